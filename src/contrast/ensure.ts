@@ -1,0 +1,69 @@
+import { checkNumber, chooseOption } from '../arguments.js';
+import { alphaByte, packRgb, unpackRgb } from '../format/bytes.js';
+import { clamp } from '../numbers.js';
+import { searchChroma } from '../ops/gamut-map.js';
+import { convertedCoords } from '../spaces/convert.js';
+import { oklch } from '../spaces/oklab.js';
+import { rgb, srgbLinear } from '../spaces/srgb.js';
+import { type ColorValue, createValue } from '../value.js';
+import { apcaContrast } from './apca.js';
+import type { BackdropOptions } from './painted.js';
+import { contrast } from './wcag.js';
+
+/** How contrast is measured: as a WCAG 2 ratio, or as APCA Lc. */
+export type ContrastFormula = 'wcag' | 'apca';
+
+/** What `ensureContrast` aims for. */
+export interface EnsureContrastOptions<Backdrop = ColorValue> extends BackdropOptions<Backdrop> {
+  /** `'wcag'` by default. With `'apca'` the target is an Lc value, whose sign is ignored. */
+  readonly formula?: ContrastFormula;
+  /** Returns the best color there is, instead of throwing, when none meets the target. */
+  readonly orBest?: boolean;
+}
+
+/** The color that the value's hex stands for. */
+export function quantize(value: ColorValue): ColorValue {
+  return createValue(rgb, unpackRgb(packRgb(value)), alphaByte(value) / 255);
+}
+
+/**
+ * The nearest color of the text's hue whose hex meets `target` on the background, be it lighter or darker.
+ * Throws a `RangeError` when there is none, unless `orBest` is set.
+ */
+export function ensureContrast(
+  text: ColorValue,
+  background: ColorValue,
+  target: number,
+  options?: EnsureContrastOptions,
+): ColorValue {
+  const measure = chooseOption('formula', options?.formula ?? 'wcag', { wcag: contrast, apca: apcaContrast });
+  const goal = Math.abs(checkNumber('target', target, measure === contrast ? 1 : -Infinity));
+  // The background may be shipped as it is, or as hex.
+  const grounds = [background, quantize(background)];
+  const score = (value: ColorValue): number =>
+    Math.min(...grounds.map((ground) => Math.abs(measure(value, ground, options))));
+  if (score(text) >= goal && score(quantize(text)) >= goal) return text;
+
+  const [lightness, chroma, hue] = convertedCoords(text, oklch);
+  // With no tolerance the search lowers chroma alone, so the hue holds.
+  const at = (level: number): ColorValue =>
+    quantize(createValue(srgbLinear, searchChroma([level, chroma, hue], srgbLinear, 0), text.opacity));
+  const levels = [0, 1]
+    .filter((end) => score(at(end)) >= goal)
+    .map((passing) => {
+      for (let failing = clamp(lightness); Math.abs(passing - failing) > 1e-5;) {
+        const middle = (passing + failing) / 2;
+        if (score(at(middle)) >= goal) passing = middle;
+        else failing = middle;
+      }
+      return passing;
+    })
+    .sort((first, second) => Math.abs(first - lightness) - Math.abs(second - lightness));
+  if (levels.length) return at(levels[0]);
+
+  const best = at(score(at(0)) > score(at(1)) ? 0 : 1);
+  if (options?.orBest) return best;
+  throw new RangeError(
+    `target ${target} cannot be met on this background: the best is ${Math.floor(score(best) * 100) / 100}`,
+  );
+}

@@ -1,0 +1,8 @@
+/** The longest text that is read, in UTF-16 units. */
+export const MAX_LENGTH = 4096;
+/** The deepest nesting of brackets that is read. */
+export const MAX_DEPTH = 32;
+/** The most characters of the input that a reason quotes. */
+export const MAX_QUOTE = 24;
+/** The decimals that count in a range check, so that decimal and binary arithmetic reach one verdict. */
+export const RANGE_DECIMALS = 12;

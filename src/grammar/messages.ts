@@ -1,0 +1,49 @@
+// Every sentence that either reader can say. Each `{}` takes the next value.
+
+export const EMPTY = 'the color is empty';
+export const TOO_LONG = 'the color is longer than {} characters';
+export const TOO_DEEP = 'brackets are nested more than {} deep';
+export const NOT_PLAIN = 'a strict color has no comments or escapes';
+export const TRAILING = "'{}' follows the end of the color";
+export const UNCLOSED = 'a closing bracket is missing';
+export const EXPECTED = "expected {}, got '{}'";
+export const NEEDS_CONTEXT = "'{}' needs a page to resolve";
+
+export const HEX_DIGIT = "'{}' is not a hex digit";
+export const HEX_LENGTH = 'a hex color has {} digits, got {}';
+export const HEX_HASH = "a hex color starts with '#'";
+export const UNKNOWN_NAME = "'{}' is not a color name";
+export const UNKNOWN_FUNCTION = "'{})' is not a CSS color function";
+export const DETACHED_BRACKET = "'{}' must be followed directly by '('";
+
+export const MISSING_CHANNEL = '{} is missing';
+export const CHANNEL_KIND = "{} must be a number or {}, got '{}'";
+export const RANGE = '{} must be {} to {} or {}% to {}%, got {}';
+export const MINIMUM = '{} must be {} or more, got {}';
+export const NO_COMMAS = 'this color takes spaces, not commas';
+export const MIXED_SEPARATORS = 'use commas throughout, or spaces and a slash before alpha';
+export const COMMAS_NONE = "'none' needs spaces, not commas";
+export const COMMAS = {
+  alike: 'with commas, channels must be all numbers or all percentages',
+  percent: 'with commas, the channels after hue need %',
+} as const;
+
+// Things that EXPECTED and CHANNEL_KIND name.
+export const A_COLOR = 'a color';
+export const A_SPACE = 'a color space';
+export const A_UNIT = { '%': 'a percentage', deg: 'an angle' } as const;
+
+// Only at run time.
+export const AMBIGUOUS_HEX = "'{}' is ambiguous: a word, a number or a hex color without '#'";
+export const AMBIGUOUS_ALPHA = 'alpha could be first or last';
+export const AMBIGUOUS_SCALE = 'without %, values up to 1 could be fractions or percentages';
+export const AMBIGUOUS_COMMA = 'a comma could be a decimal comma or a separator';
+export const NO_FUNCTION = 'the numbers have no function name';
+export const NUMBER_RANGE = '{} must be a number from {} to {}, got {}';
+export const NOT_FINITE = '{} must be a finite number, got {}';
+export const NOT_A_COLOR = 'expected a string, a Color, [r, g, b], { r, g, b }, { h, s, l } or { l, c, h }';
+export const WRONG_FORMAT = 'expected {}, got {}';
+
+// Only at compile time.
+export const UNCHECKED_STRING =
+  'a plain string may be no color: use tryColor, parseColor, or a guard such as isHex or assertColor';

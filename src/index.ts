@@ -1,0 +1,16 @@
+export * from './api/change.js';
+export * from './api/channels.js';
+export * from './api/contrast.js';
+export * from './api/create.js';
+export * from './api/gamut.js';
+export * from './api/output.js';
+export { Color } from './color.js';
+export { ColorParseError } from './parse/error.js';
+export * from './parse/guards.js';
+export { isHex } from './parse/hex.js';
+export type { ParseOptions } from './parse/options.js';
+export type { ParseMode } from './parse/state.js';
+export type * from './public-types.js';
+export type { Refused } from '../types/brands.js';
+export type { RgbTuple } from '../types/objects.js';
+export type { ColorInput, ColorLike, ValidColor, ValidColors } from '../types/valid-color.js';

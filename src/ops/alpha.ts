@@ -1,0 +1,23 @@
+import { checkNumber } from '../arguments.js';
+import { clamp, tidy } from '../numbers.js';
+import { type ColorValue, createValue } from '../value.js';
+
+/** Alpha, from 0 (transparent) to 1 (opaque). */
+export function getAlpha(value: ColorValue): number {
+  return tidy(value.opacity);
+}
+
+/** The color with its alpha set to `amount`, from 0 to 1. */
+export function alpha(value: ColorValue, amount: number): ColorValue {
+  return createValue(value.space, value.channels, checkNumber('alpha', amount, 0, 1));
+}
+
+/** Adds `amount` to alpha. */
+export function opacify(value: ColorValue, amount: number): ColorValue {
+  return alpha(value, clamp(getAlpha(value) + checkNumber('amount', amount)));
+}
+
+/** Takes `amount` from alpha. */
+export function transparentize(value: ColorValue, amount: number): ColorValue {
+  return opacify(value, -checkNumber('amount', amount));
+}

@@ -1,0 +1,92 @@
+import { checkNumber, refuseOption } from '../arguments.js';
+import { tidy } from '../numbers.js';
+import { convertedCoords, coordsIn } from '../spaces/convert.js';
+import { type ChannelPath, resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
+import { oklab, oklch } from '../spaces/oklab.js';
+import type { ColorSpace, Coords } from '../spaces/space.js';
+import { type ColorValue, createValue } from '../value.js';
+import { getAlpha } from './alpha.js';
+import { limitChannel } from './limit.js';
+
+/** A channel: a path such as `'oklch.c'`, or an imported space and one of its keys, such as `[hsv, 'v']`. */
+export type ChannelInput<Space extends ColorSpace = ColorSpace> =
+  ChannelPath | readonly [Space, Space['channels'][number]['key']];
+
+/** A channel's new value, or a change to it such as `'+0.02'` or `'*0.5'`. */
+export type ChannelChange = number | `${'+' | '-' | '*' | '/'}${number}`;
+
+/** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
+export function coords(value: ColorValue, space: SpaceInput): Coords {
+  return convertedCoords(value, resolveSpace(space)).map(tidy) as Coords;
+}
+
+/** OKLCH lightness, from 0 to 1. */
+export function getLightness(value: ColorValue): number {
+  return tidy(convertedCoords(value, oklch)[0]);
+}
+
+/** OKLCH chroma: 0 for a gray, up to about 0.32 in sRGB. */
+export function getChroma(value: ColorValue): number {
+  return tidy(convertedCoords(value, oklch)[1]);
+}
+
+/** OKLCH hue in degrees; 0 for a gray. */
+export function getHue(value: ColorValue): number {
+  return tidy(convertedCoords(value, oklch)[2]);
+}
+
+/** Whether OKLCH lightness is below 0.5. */
+export function isDark(value: ColorValue): boolean {
+  return getLightness(value) < 0.5;
+}
+
+/** Whether OKLCH lightness is 0.5 or more. */
+export function isLight(value: ColorValue): boolean {
+  return !isDark(value);
+}
+
+export function resolveChannel(path: ChannelInput): [space: ColorSpace, index: number] {
+  const [name, key] = Array.isArray(path) ? path : `${path as string}`.split(/\.(.*)/s);
+  const space = resolveSpace(name as SpaceInput);
+  const keys = space.channels.map((channel) => channel.key);
+  return [space, keys.includes(key) ? keys.indexOf(key) : refuseOption('channel', key, keys)];
+}
+
+/** One channel, in CSS's units: `get(value, 'hsl.h')`. */
+export function get<Space extends ColorSpace>(value: ColorValue, path: ChannelInput<Space>): number {
+  const [space, index] = resolveChannel(path);
+  return coords(value, space)[index];
+}
+
+function applyChange(current: number, change: string): number {
+  const operand = change.slice(1).trim() ? Number(change.slice(1)) : NaN;
+  const results = [current + operand, current - operand, current * operand, current / operand];
+  const result = results['+-*/'.indexOf(change[0])];
+  return Number.isFinite(result) ? result : checkNumber('value', change);
+}
+
+/** The color with one channel set. A number out of range throws; a change such as `'+0.1'` stops at the range's end. */
+export function set<Space extends ColorSpace>(
+  value: ColorValue,
+  path: ChannelInput<Space>,
+  change: ChannelChange,
+): ColorValue {
+  const [space, index] = resolveChannel(path);
+  const channel = space.channels[index];
+  const next = coordsIn(value, space);
+  const wanted =
+    typeof change === 'string'
+      ? applyChange(next[index] || 0, change)
+      : checkNumber(channel.name, change, channel.min, channel.max);
+  next[index] = limitChannel(wanted, channel);
+  return createValue(space, next, value.opacity);
+}
+
+/** Whether two colors, in any spaces, differ by no more than `tolerance` in OKLab distance and in alpha. */
+export function equals(value: ColorValue, other: ColorValue, tolerance = 0.00001): boolean {
+  const theirs = convertedCoords(other, oklab);
+  const distance = Math.hypot(...convertedCoords(value, oklab).map((coord, index) => coord - theirs[index]));
+  return (
+    tidy(Math.max(distance, Math.abs(getAlpha(value) - getAlpha(other)))) <= checkNumber('tolerance', tolerance, 0)
+  );
+}

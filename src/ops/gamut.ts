@@ -1,0 +1,61 @@
+import { convert, convertedCoords } from '../spaces/convert.js';
+import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
+import type { ColorSpace, Coords } from '../spaces/space.js';
+import { srgb } from '../spaces/srgb.js';
+import { displayP3 } from '../spaces/wide-gamut.js';
+import { type ColorValue, createValue } from '../value.js';
+import { clips, clipToCube, fitLinear, type GamutOptions, inCube } from './gamut-map.js';
+
+// A fortieth of a byte: room for conversion error, and none for a visible difference.
+const TOLERANCE = 0.0001;
+
+/** The RGB space whose unit cube is this space's gamut. */
+function cubeOf(space: ColorSpace): ColorSpace | undefined {
+  return space.gamut && (space.gamut === 'own' ? space : srgb);
+}
+
+/** The linear-light form of an RGB space. */
+export function linearOf(cube: ColorSpace): ColorSpace {
+  return cube.base?.gamut ? cube.base : cube;
+}
+
+export function fitsGamut(value: ColorValue, space: ColorSpace): boolean {
+  const cube = cubeOf(space);
+  return !cube || inCube(convertedCoords(value, cube), -TOLERANCE, 1 + TOLERANCE);
+}
+
+/** Fresh coordinates in a space, brought inside its gamut if it has one. */
+export function boundedCoords(value: ColorValue, space: ColorSpace, options?: GamutOptions): Coords {
+  const cube = cubeOf(space);
+  const clip = clips(options);
+  const coords = convertedCoords(value, cube ?? space);
+  if (!cube) return coords;
+  if (inCube(coords)) return convertedCoords(value, space);
+  if (fitsGamut(value, cube)) return convert(clipToCube(coords), cube, space);
+  return convert(fitLinear(value, linearOf(cube), clip), linearOf(cube), space);
+}
+
+/** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
+export function inGamut(value: ColorValue, space?: SpaceInput): boolean {
+  return fitsGamut(value, space === undefined ? srgb : resolveSpace(space));
+}
+
+function fitValue(value: ColorValue, space: ColorSpace, options?: GamutOptions): ColorValue {
+  const coords = boundedCoords(value, space, options);
+  return fitsGamut(value, space) ? value : createValue(space, coords, value.opacity);
+}
+
+/** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
+export function toGamut(value: ColorValue, space?: SpaceInput, options?: GamutOptions): ColorValue {
+  return fitValue(value, space === undefined ? srgb : resolveSpace(space), options);
+}
+
+/** Whether the color lies inside Display P3. */
+export function isInP3Gamut(value: ColorValue): boolean {
+  return fitsGamut(value, displayP3);
+}
+
+/** The color brought inside Display P3. */
+export function clampToP3Gamut(value: ColorValue, options?: GamutOptions): ColorValue {
+  return fitValue(value, displayP3, options);
+}

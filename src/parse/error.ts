@@ -1,0 +1,74 @@
+import type { NotationRow } from '../../types/rows.js';
+import { shorten } from '../text.js';
+
+/** What kind of fault an input has. A fault inside a color function is named after it, as in `INVALID_OKLCH`. */
+export type ColorErrorCode =
+  | `INVALID_${Uppercase<NotationRow['name']> | 'HEX' | 'NAME' | 'FUNCTION' | 'COLOR' | 'MIX' | 'HSV' | 'CMYK' | 'SYNTAX' | 'INPUT'}`
+  | 'OUT_OF_RANGE'
+  | 'AMBIGUOUS'
+  | 'NEEDS_CONTEXT'
+  | 'TOO_LONG';
+
+/** A refusal before it is made an error. */
+export interface Failure {
+  code: ColorErrorCode;
+  reason: string;
+  offset: number;
+  /** The text that was refused. */
+  input?: string;
+  suggest?: (failure: Failure) => string | undefined;
+}
+
+const MAX_EXCERPT = 60;
+
+function messageOf({ input, reason }: Failure): string {
+  if (input === undefined) return `Invalid color: ${reason}`;
+  // Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault.
+  const excerpt = shorten(input, MAX_EXCERPT).replace(
+    /[\p{C}\p{Zl}\p{Zp}\xa0]/gu,
+    (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`,
+  );
+  return `Invalid color "${excerpt}": ${reason}`;
+}
+
+/** Why an input is not a color. */
+export class ColorParseError extends Error {
+  /** The kind of fault, for programs. */
+  declare readonly code: ColorErrorCode;
+  /** The cause, for people: the sentence that the compiler gives for the same literal. */
+  declare readonly reason: string;
+  /** Where in the text the fault begins. */
+  declare readonly offset: number;
+  /** @internal */
+  declare readonly failure: Failure;
+
+  /** @internal */
+  constructor(failure: Failure) {
+    super();
+    record(this, failure);
+    Object.defineProperty(this, 'failure', { enumerable: false });
+  }
+
+  /** A valid color that was probably meant, where there is one. It is searched for when read. */
+  get suggestion(): string | undefined {
+    return this.failure.suggest?.(this.failure);
+  }
+}
+
+function record(
+  error: { -readonly [Key in keyof ColorParseError]: ColorParseError[Key] },
+  failure: Failure,
+): ColorParseError {
+  error.name = 'ColorParseError';
+  error.message = messageOf(failure);
+  error.code = failure.code;
+  error.reason = failure.reason;
+  error.offset = failure.offset;
+  error.failure = failure;
+  return error;
+}
+
+/** An error for a Result. It has no stack, since capturing one costs many times more than the parse. */
+export function errorWithoutStack(failure: Failure): ColorParseError {
+  return record(Object.create(ColorParseError.prototype) as ColorParseError, failure);
+}

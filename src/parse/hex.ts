@@ -1,0 +1,56 @@
+import type { HexString } from '../../types/brands.js';
+import { HEX_LENGTHS } from '../grammar/hex.js';
+import { MAX_QUOTE } from '../grammar/limits.js';
+import { HEX_DIGIT, HEX_HASH, HEX_LENGTH } from '../grammar/messages.js';
+import { rgb } from '../spaces/srgb.js';
+import { fill, listOf, quote } from '../text.js';
+import { type ColorValue, createValue } from '../value.js';
+import { ColorParseError, type Failure } from './error.js';
+
+/** The digits from `start` to the end as 0xRRGGBBAA, or nothing if they are no hex color. */
+function hexBits(text: string, start: number): number | undefined {
+  const length = text.length - start;
+  if (!(HEX_LENGTHS as readonly number[]).includes(length)) return undefined;
+  let bits = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const letter = (code | 32) - 97;
+    if ((code - 48) >>> 0 > 9 && letter >>> 0 > 5) return undefined;
+    const digit = (code & 15) + 9 * (code >> 6);
+    bits = length < 6 ? (bits << 8) | (digit * 17) : (bits << 4) | digit;
+  }
+  return length % 4 ? (bits << 8) | 255 : bits;
+}
+
+export function readHex(text: string, start: number): ColorValue | undefined {
+  const bits = hexBits(text, start);
+  return bits === undefined
+    ? bits
+    : createValue(rgb, [bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255], (bits & 255) / 255);
+}
+
+/** Why a word that starts with `#`, found at `offset`, is no hex color. */
+export function hexFailure(word: string, offset: number): Failure {
+  const digits = word.slice(1, MAX_QUOTE + 1);
+  const stray = digits.search(/[^\da-f]/i);
+  const count = digits.length < MAX_QUOTE ? digits.length : `${MAX_QUOTE}+`;
+  const reason = stray < 0 ? fill(HEX_LENGTH, listOf(HEX_LENGTHS), count) : fill(HEX_DIGIT, quote(digits[stray]));
+  return { code: 'INVALID_HEX', reason, offset: offset + stray + 1 };
+}
+
+/** Whether `input` is `#` and 3, 4, 6 or 8 hex digits, and nothing else. */
+export function isHex(input: unknown): input is HexString {
+  return typeof input === 'string' && input[0] === '#' && hexBits(input, 1) !== undefined;
+}
+
+/** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */
+export function parseHex(text: string): ColorValue {
+  const input = typeof text === 'string' ? text : undefined;
+  const hasHash = input?.[0] === '#';
+  const value = hasHash && readHex(text, 1);
+  if (value) return value;
+  throw new ColorParseError({
+    ...(hasHash ? hexFailure(text, 0) : { code: 'INVALID_HEX', reason: HEX_HASH, offset: 0 }),
+    input,
+  });
+}

@@ -1,0 +1,47 @@
+import { describe } from '../text.js';
+import type { ColorValue } from '../value.js';
+import { ColorParseError, type Failure } from './error.js';
+import { readHex } from './hex.js';
+import { readObject } from './object.js';
+import { readPasted } from './pasted.js';
+import type { ParseMode } from './state.js';
+import { suggest } from './suggest.js';
+import { isFailure, scanText } from './text.js';
+
+function readText(input: string, mode: ParseMode): ColorValue | Failure {
+  let result = scanText(input, mode);
+  if (isFailure(result) && mode === 'lenient') result = readPasted(input, result);
+  if (!isFailure(result)) return result;
+  return {
+    code: result.code,
+    reason: result.reason,
+    offset: result.offset,
+    input,
+    suggest: (failure) => suggest(failure, mode),
+  };
+}
+
+/** Reads anything at all. It never throws. */
+export function readInput(input: unknown, mode: ParseMode): ColorValue | Failure {
+  if (typeof input !== 'string') return readObject(input);
+  return (input[0] === '#' && readHex(input, 1)) || readText(input, mode);
+}
+
+/** Reads a color, or throws a `ColorParseError`. */
+export function toValue(input: unknown, mode: ParseMode = 'lenient'): ColorValue {
+  const result = readInput(input, mode);
+  if (isFailure(result)) throw new ColorParseError(result);
+  return result;
+}
+
+export function toValues(inputs: unknown): ColorValue[] {
+  if (!Array.isArray(inputs)) throw new TypeError(`expected an array of colors, got ${describe(inputs)}`);
+  return Array.from(inputs, (input) => toValue(input));
+}
+
+/** The same options, with their backdrop parsed. */
+export function withBackdrop<Options extends { readonly backdrop?: unknown }>(
+  options: Options | undefined,
+): (Omit<Options, 'backdrop'> & { backdrop: ColorValue | undefined }) | undefined {
+  return options && { ...options, backdrop: options.backdrop === undefined ? undefined : toValue(options.backdrop) };
+}

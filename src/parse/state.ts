@@ -1,0 +1,59 @@
+import type { ColorValue } from '../value.js';
+import type { ColorErrorCode, Failure } from './error.js';
+
+/** `'strict'` is what compiles, `'css'` what a browser accepts, `'lenient'` also what people paste and type. */
+export type ParseMode = 'strict' | 'css' | 'lenient';
+
+/** Token kinds. A bracket, comma, slash or asterisk is its own character code. */
+export const END = 0;
+export const NUMERIC = 1;
+export const WORD = 2;
+export const FUNCTION = 3;
+export const HASH = 4;
+export const STRAY = 5;
+export const OPEN = 40;
+export const CLOSE = 41;
+export const TIMES = 42;
+export const COMMA = 44;
+export const SLASH = 47;
+
+/** Dimensions. Each unit's exponent has its own bits, so multiplying two values adds their dimensions. */
+export const NUMBER = 0;
+export const PERCENT = 1;
+export const ANGLE = 4096;
+
+export type NameIndex = ReadonlyMap<string, ColorValue>;
+
+interface State {
+  text: string;
+  mode: ParseMode;
+  /** The current token, from `start` up to `end`. */
+  token: number;
+  start: number;
+  end: number;
+  /** Whether white space came before it. */
+  spaced: boolean;
+  /** The lower-case name of a word, function or hash. */
+  name: string;
+  /** The value of a numeric token, with angles in degrees, and its dimension. */
+  number: number;
+  dimension: number;
+  /** The code for a fault in the function being read. */
+  code: ColorErrorCode;
+  failure: Failure | undefined;
+}
+
+/** One parse runs at a time and calls no user code, so one object serves them all without allocation. */
+export const state: State = {
+  text: '',
+  mode: 'css',
+  token: END,
+  start: 0,
+  end: 0,
+  spaced: false,
+  name: '',
+  number: 0.5,
+  dimension: NUMBER,
+  code: 'INVALID_SYNTAX',
+  failure: undefined,
+};

@@ -1,0 +1,43 @@
+import { MAX_DEPTH, MAX_LENGTH } from '../grammar/limits.js';
+import { EMPTY, NOT_PLAIN, TOO_DEEP, TOO_LONG, TRAILING } from '../grammar/messages.js';
+import { fill, quote } from '../text.js';
+import type { ColorValue } from '../value.js';
+import { readColor } from './color.js';
+import type { Failure } from './error.js';
+import { fail } from './fail.js';
+import { advance, currentWord } from './scanner.js';
+import { END, type ParseMode, state } from './state.js';
+
+export function isFailure(result: ColorValue | Failure): result is Failure {
+  return (result as Failure).reason !== undefined;
+}
+
+function limitFailure(text: string): Failure | undefined {
+  if (text.length > MAX_LENGTH) return { code: 'TOO_LONG', reason: fill(TOO_LONG, MAX_LENGTH), offset: MAX_LENGTH };
+  if (text.length <= MAX_DEPTH || text.indexOf('(') === text.lastIndexOf('(')) return undefined;
+  for (let offset = 0, depth = 0; offset < text.length; offset++) {
+    if (text[offset] === ')' && depth) depth--;
+    if (text[offset] === '(' && ++depth > MAX_DEPTH)
+      return { code: 'TOO_LONG', reason: fill(TOO_DEEP, MAX_DEPTH), offset };
+  }
+  return undefined;
+}
+
+/** Reads the whole text as one color. */
+export function scanText(text: string, mode: ParseMode): ColorValue | Failure {
+  const tooLong = limitFailure(text);
+  if (tooLong) return tooLong;
+  const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
+  if (unplain >= 0) return { code: 'INVALID_SYNTAX', reason: NOT_PLAIN, offset: unplain };
+
+  state.text = text;
+  state.mode = mode;
+  state.end = 0;
+  state.code = 'INVALID_SYNTAX';
+  state.failure = undefined;
+  advance();
+  if (state.token === END) fail(EMPTY);
+  const value = readColor();
+  if (state.token !== END) fail(fill(TRAILING, quote(currentWord())));
+  return state.failure ?? value;
+}

@@ -1,0 +1,48 @@
+import { HSL } from '../grammar/notations.js';
+import { clamp, wrapHue } from '../numbers.js';
+import { type Coords, createSpace, setCoords } from './space.js';
+import { srgb } from './srgb.js';
+
+/** Writes the sRGB color of a hue whose channels run from `low` to `high` (CSS Color 4 §7.1). */
+export function setHexagonColor(coords: Coords, hue: number, low: number, high: number): void {
+  const sector = wrapHue(hue) / 60;
+  const span = high - low;
+  setCoords(
+    coords,
+    low + span * clamp(Math.abs(sector - 3) - 1),
+    low + span * clamp(2 - Math.abs(sector - 2)),
+    low + span * clamp(2 - Math.abs(sector - 4)),
+  );
+}
+
+/** Turns sRGB into its hue, lowest channel and highest channel (CSS Color 4 §7.2). */
+export function toHexagon(coords: Coords): Coords {
+  const [red, green, blue] = coords;
+  const low = Math.min(red, green, blue);
+  const high = Math.max(red, green, blue);
+  const span = high - low;
+  const sector =
+    high === red ? (green - blue) / span : high === green ? (blue - red) / span + 2 : (red - green) / span + 4;
+  if (span < 1e-5) setCoords(coords, NaN, high, high);
+  else setCoords(coords, wrapHue(sector * 60), low, high);
+  return coords;
+}
+
+export const hsl = /* @__PURE__ */ createSpace(
+  HSL,
+  srgb,
+  (coords) => {
+    const lightness = coords[2] / 100;
+    const reach = (coords[1] / 100) * Math.min(lightness, 1 - lightness);
+    setHexagonColor(coords, coords[0], lightness - reach, lightness + reach);
+  },
+  (coords) => {
+    const [hue, low, high] = toHexagon(coords);
+    const lightness = (low + high) / 2;
+    const room = Math.min(lightness, 1 - lightness);
+    const saturation = room && (high - lightness) / room;
+    // Far outside sRGB the saturation comes out negative, which is the opposite hue.
+    setCoords(coords, saturation < 0 ? wrapHue(hue + 180) : hue, Math.abs(saturation) * 100, lightness * 100);
+  },
+  'srgb',
+);

@@ -1,0 +1,33 @@
+import { MAX_QUOTE } from './grammar/limits.js';
+
+/** Puts values in the place of a template's `{}` marks. */
+export function fill(template: string, ...values: (string | number)[]): string {
+  let text = '';
+  let from = 0;
+  for (const value of values) {
+    const mark = template.indexOf('{}', from);
+    text += template.slice(from, mark) + value;
+    from = mark + 2;
+  }
+  return text + template.slice(from);
+}
+
+export function shorten(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit)}...` : text;
+}
+
+/** Input as a reason shows it: short, with U+FFFD for anything a terminal or the compiler would not print as it is. */
+export function quote(text: string): string {
+  return shorten(text.replace(/[^ !#-[\]-~]+/g, '\ufffd'), MAX_QUOTE);
+}
+
+/** Any value as a message shows it, without running its code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `'${quote(value)}'`;
+  return typeof value === 'number' || value === null ? `${value}` : typeof value;
+}
+
+/** `a, b or c` */
+export function listOf(items: readonly (string | number)[]): string {
+  return items.join(', ').replace(/,(?!.*,)/, ' or');
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { tryColor } from '../../src/index.js';
+import { compileLiterals, disagreements } from '../support/compiler.js';
+import { mutated, plainColor, sample } from '../support/generate.js';
+import { rows } from '../support/rows.js';
+
+const differences = (texts: string[]) => disagreements(texts, compileLiterals(texts), tryColor);
+
+test("on Chromium's rows the compiler gives the runtime's verdict, in its words", () => {
+  const texts = rows.map(({ input }) => input);
+  const errors = compileLiterals(texts);
+  expect(disagreements(texts, errors, tryColor)).toEqual([]);
+  expect(rows.filter(({ literal }, index) => literal !== null && literal === !!errors[index])).toEqual([]);
+});
+
+test('on generated and mutated strings too', () => {
+  const seed = Number(process.env.SEED ?? 1);
+  expect(differences([...sample(plainColor, 1500, seed), ...sample(mutated(plainColor), 3000, seed)])).toEqual([]);
+});
+
+test('at the edges of numbers and ranges too', () => {
+  // prettier-ignore
+  const numbers = [
+    '255', '255.0', '0255', '255.000000000001', '255.0000000000009', '255.00000000000000000001', '254.99999999999999999999', '256',
+    '2.55e2', '2.56E+2', '25500e-2', '25501e-02', '.255e3', '0.0000255e7', '1e400', '1e-400', '0e999', '-0', '-0.0e5', '-1e-400', '-1e-12',
+    '-.001', '+.5', '1.', '.', '', '+', '-', '1e', '1e+', 'e1', '1e1.5', '0x1f', '0b1', '1_0', '1n', '--1', '+-1', 'Infinity', 'NaN', '1.2.3',
+    '100%', '100.01%', '1e2%', '-1%', '%', '1%%', '1grad', '1RAD', '1e1turn', 'grad', '1gradrad', `${'0'.repeat(300)}1`, '9'.repeat(300), `0.${'0'.repeat(200)}1e201`,
+  ];
+  const texts = numbers.flatMap((number) => [
+    `rgb(${number} 0 0)`,
+    `rgb(0, 0, ${number})`,
+    `lch(0 ${number} ${number})`,
+    `hsl(${number}, 0%, 0%, ${number})`,
+    `lab(0 ${number} 0 / ${number})`,
+  ]);
+  expect(differences(texts)).toEqual([]);
+});
+
+test('at the limits too, with a sentence and never "excessively deep"', () => {
+  const texts = [4096, 4097, 20000].flatMap((length) => [
+    'red'.padEnd(length),
+    'red'.padStart(length, ' \n\t'),
+    `rgb(${'0'.repeat(length - 9)} 0 0)`,
+    `rgb(0.${'1'.repeat(length - 11)} 0 0)`,
+    `rgb(${'1'.repeat(length - 5)}x`,
+    '#'.padEnd(length, 'f'),
+    'x'.repeat(length),
+    'é'.repeat(length),
+    ''.padEnd(length, '()'),
+    ''.padEnd(length, '('),
+    ''.padEnd(length, ')'),
+  ]);
+  expect(differences([...texts, '('.repeat(32), '('.repeat(33)])).toEqual([]);
+});

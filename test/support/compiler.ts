@@ -1,0 +1,56 @@
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+export const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  types: [],
+  lib: ['lib.es2022.d.ts'],
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+};
+
+/** Compiles a module that imports the built package, and returns the error on each line: `''` where there is none. */
+export function errorsByLine(header: string, lines: string[]): string[] {
+  const path = resolve('test/virtual.ts');
+  const host = ts.createCompilerHost(OPTIONS);
+  const { readFile } = host;
+  host.readFile = (name) =>
+    resolve(name) === path ? [header.replace(/\n/g, ' '), ...lines].join('\n') : readFile(name);
+  const program = ts.createProgram([path], OPTIONS, host);
+  const file = program.getSourceFile(path)!;
+  const errors = ['', ...lines.map(() => '')];
+  for (const { start, messageText } of [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]) {
+    errors[file.getLineAndCharacterOfPosition(start!).line] += ts.flattenDiagnosticMessageText(messageText, '\n');
+  }
+  if (errors[0]) throw new Error(errors[0]);
+  return errors.slice(1);
+}
+
+export const literal = (text: string) =>
+  JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The compiler's error for `color(text)`, for each text. */
+export function compileLiterals(texts: string[], from = 'truehue'): string[] {
+  return errorsByLine(
+    `import { color } from '${from}';`,
+    texts.map((text) => `color(${literal(text)});`),
+  );
+}
+
+type TryColor = (text: string, options: { mode: 'strict' }) => { ok: true } | { ok: false; error: { reason: string } };
+
+/** The texts on which the compiler and mode 'strict' differ, in verdict or in words. */
+export function disagreements(texts: string[], errors: string[], tryColor: TryColor) {
+  return texts.flatMap((text, index) => {
+    const result = tryColor(text, { mode: 'strict' });
+    const agrees = result.ok ? !errors[index] : errors[index].includes(`"${result.error.reason}" & Refused`);
+    return agrees
+      ? []
+      : [{ text: text.slice(0, 200), runtime: result.ok || result.error.reason, compiler: errors[index].slice(-200) }];
+  });
+}

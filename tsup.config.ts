@@ -1,0 +1,27 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
+
+// `src/spaces` is the core's math, so the entry of that name lives beside it.
+const FOLDERS: Record<string, string> = { '.': 'src', './spaces': 'src/more-spaces' };
+
+const entry = Object.fromEntries(
+  Object.keys(exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => [path.slice(2) || 'index', `${FOLDERS[path] ?? `src/${path.slice(2)}`}/index.ts`]),
+);
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+
+// ESM re-exports the CJS declarations. With two copies, the compiler would take their `Color`s for different types.
+for (const name of Object.keys(entry)) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+
+// Splitting lets the entries share one copy of the core, in CJS too.
+const shared = { entry, target: 'es2022', splitting: true } as const;
+
+export default defineConfig([
+  { ...shared, format: 'esm' },
+  { ...shared, format: 'cjs', dts: true },
+]);

@@ -1,0 +1,107 @@
+// A short cut for literals in their usual spelling, at a tenth of the reader's cost. It can only say yes:
+// whatever it does not recognize goes to the reader, which alone gives reasons.
+import type { ALPHA, Channel } from '../src/grammar/channels.js';
+import type { ChannelFailure, PercentBound } from './channel.js';
+import type { Notations, PredefinedSpaces } from './rows.js';
+
+type CountBelow<Max, Count extends 0[] = [], Found = never> = Count['length'] extends Max
+  ? Found
+  : Count['length'] extends 400
+    ? never
+    : CountBelow<Max, [...Count, 0], Found | `${Count['length']}`>;
+
+/** The whole parts that stay in range whatever fraction follows. */
+type SafeWholes<Min, Max> =
+  Min extends Exclude<Min, 0>
+    ? number extends Min & Max
+      ? string
+      : never
+    : number extends Max
+      ? string
+      : CountBelow<Max>;
+
+type IsPlainNumber<Word extends string, Wholes> = Word extends `${infer Whole}.${infer Fraction}`
+  ? Whole extends Wholes
+    ? `1${Whole}${Fraction}` extends `${bigint}`
+      ? Fraction extends ''
+        ? false
+        : true
+      : false
+    : false
+  : Word extends Wholes
+    ? `1${Word}` extends `${bigint}`
+      ? Word extends ''
+        ? false
+        : true
+      : false
+    : false;
+
+type NumberWholes<Row extends Channel> = SafeWholes<Row['min'], Row['max']>;
+type PercentWholes<Row extends Channel> = Row['unit'] extends '%'
+  ? SafeWholes<PercentBound<Row, 'min'>, PercentBound<Row, 'max'>>
+  : never;
+
+type IsChannel<Word extends string, Row extends Channel> = (
+  Word extends `${infer Size}%` ? IsPlainNumber<Size, PercentWholes<Row>> : IsPlainNumber<Word, NumberWholes<Row>>
+) extends true
+  ? true
+  : ChannelFailure<Word, Row> extends ''
+    ? true
+    : false;
+
+type AreChannels<
+  First extends string,
+  Second extends string,
+  Third extends string,
+  Channels,
+> = Channels extends readonly [
+  infer FirstRow extends Channel,
+  infer SecondRow extends Channel,
+  infer ThirdRow extends Channel,
+]
+  ? IsChannel<First, FirstRow> | IsChannel<Second, SecondRow> | IsChannel<Third, ThirdRow>
+  : false;
+
+type IsSpaced<Body, Channels> = Body extends `${infer First} ${infer Second} ${infer Rest}`
+  ? Rest extends `${infer Third} / ${infer Alpha}`
+    ? AreChannels<First, Second, Third, Channels> | IsChannel<Alpha, typeof ALPHA>
+    : AreChannels<First, Second, Rest, Channels>
+  : false;
+
+type FollowsCommaRule<First, Second, Third, Row> = Row extends { commas: 'alike' }
+  ? First | Second | Third extends `${number}`
+    ? true
+    : false
+  : Row extends { commas: 'percent'; channels: readonly [{ unit: 'deg' }, ...unknown[]] }
+    ? [First, Second | Third] extends [`${number}`, `${string}%`]
+      ? true
+      : false
+    : false;
+
+type AreCommaChannels<
+  First extends string,
+  Second extends string,
+  Third extends string,
+  Row extends { channels: unknown },
+> = FollowsCommaRule<First, Second, Third, Row> | AreChannels<First, Second, Third, Row['channels']>;
+
+type IsBody<Body, Row extends { channels: unknown }> = Body extends `${infer First}, ${infer Second}, ${infer Rest}`
+  ? Rest extends `${infer Third}, ${infer Alpha extends `${number}`}`
+    ? AreCommaChannels<First, Second, Third, Row> | IsChannel<Alpha, typeof ALPHA>
+    : AreCommaChannels<First, Second, Rest, Row>
+  : IsSpaced<Body, Row['channels']>;
+
+// Placeholders side by side match one character each. Longer text may be over the limit, which the reader checks.
+// prettier-ignore
+type Long = `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string})`;
+
+/** `true` if the text is a valid color function in its usual spelling. */
+export type IsPlainFunction<Text> = Text extends Long
+  ? false
+  : Text extends `${infer Name}(${infer Body})`
+    ? Name extends keyof Notations
+      ? IsBody<Body, Notations[Name]>
+      : Text extends `color(${infer Space extends keyof PredefinedSpaces} ${infer Channels})`
+        ? IsSpaced<Channels, PredefinedSpaces[Space]['channels']>
+        : false
+    : false;

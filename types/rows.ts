@@ -1,0 +1,20 @@
+import type { COLOR_NAMES } from '../src/grammar/names.js';
+import type { NOTATIONS, PREDEFINED_SPACES } from '../src/grammar/notations.js';
+
+export type NotationRow = (typeof NOTATIONS)[number];
+export type PredefinedRow = (typeof PREDEFINED_SPACES)[number];
+
+/** One of CSS's 148 color names, or `'transparent'`. */
+export type ColorName = keyof typeof COLOR_NAMES;
+
+export type NamesOf<Row> = Row extends { name: infer Name extends string }
+  ? Name | (Row extends { aliases: readonly (infer Alias extends string)[] } ? Alias : never)
+  : never;
+
+export type Notations = { [Row in NotationRow as NamesOf<Row>]: Row };
+export type PredefinedSpaces = { [Row in PredefinedRow as NamesOf<Row>]: Row };
+
+export type ChannelsOf<Name extends keyof Notations | keyof PredefinedSpaces> = (Notations &
+  PredefinedSpaces)[Name]['channels'];
+
+export type FunctionName = keyof Notations | 'color';

@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    // Some tests run the compiler or a bundler. None of them measures time.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**'],
+          setupFiles: 'test/support/setup.ts',
+        },
+      },
+      { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false } },
+    ],
+  },
+});
