@@ -11,10 +11,11 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**'],
+          exclude: ['test/{browser,matrix}/**'],
           setupFiles: 'test/support/setup.ts',
         },
       },
+      { extends: true, test: { name: 'matrix', include: ['test/matrix/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false } },
     ],
   },

@@ -1,6 +1,7 @@
 import type { Channel, PERCENT_RANGE } from '../src/grammar/channels.js';
 import type { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../src/grammar/messages.js';
 import type { FailOnToken } from './fail.js';
+import type { MathGoals, MathOpening } from './math.js';
 import type { IsBeyond, UnitOf } from './number.js';
 import type { Fill, Fold, Quote } from './text.js';
 
@@ -15,7 +16,7 @@ type IsOutside<Word, Row extends Channel> = Word extends `${infer Size}%`
   ? IsBeyond<Size, '<', PercentBound<Row, 'min'>> | IsBeyond<Size, '>', PercentBound<Row, 'max'>>
   : IsBeyond<Word, '<', Row['min']> | IsBeyond<Word, '>', Row['max']>;
 
-/** Twin of `checkRange`: its reason, or `''`. */
+/** Twin of `failOnRange`: its reason, or `''`. */
 type CheckRange<Word, Row extends Channel> =
   true extends IsOutside<Word, Row>
     ? number extends Row['max']
@@ -33,8 +34,12 @@ export type ChannelFailure<Word extends string, Row extends Channel> =
         ? Fill<typeof MISSING_CHANNEL, [Row['name']]>
         : FailOnToken<Word, typeof CHANNEL_KIND, [Row['name'], (typeof A_UNIT)[Row['unit']]]>;
 
-/** Twin of `readChannel`. It leaves the value's unit, or `'none'`, for the next goal. */
-export type ReadChannel<Row extends Channel, Word extends string, After, Goals extends unknown[]> =
-  ChannelFailure<Word, Row> extends ''
-    ? [After, UnitOf<Word> extends 'stray' ? 'none' : UnitOf<Word>, ...Goals]
-    : ChannelFailure<Word, Row>;
+/** Twin of `readChannel`. It leaves the value's unit, or `'none'`, for the next goal. `Keys` are the origin's keywords. */
+export type ReadChannel<Row extends Channel, Keys, Word extends string, After, Goals extends unknown[]> =
+  Fold<Word> extends MathOpening
+    ? [After, '', ...MathGoals<Fold<Word>, Keys>, ['result', Row['name'], '' | Row['unit']], ...Goals]
+    : Fold<Word> extends Keys
+      ? [After, '', ...Goals]
+      : ChannelFailure<Word, Row> extends ''
+        ? [After, UnitOf<Word> extends 'stray' ? 'none' : UnitOf<Word>, ...Goals]
+        : ChannelFailure<Word, Row>;

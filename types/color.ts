@@ -1,6 +1,8 @@
+import type { ALPHA } from '../src/grammar/channels.js';
 import type { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../src/grammar/messages.js';
 import type { FailExpecting, FailOnToken } from './fail.js';
 import type { HexFailure } from './hex.js';
+import type { MixGoals } from './mix.js';
 import type { NotationGoals } from './notation.js';
 import type { ColorName, FunctionName, Notations, PredefinedSpaces } from './rows.js';
 import type { Punctuation } from './scanner.js';
@@ -18,26 +20,51 @@ type RefuseColor<Word extends string> = Word extends Punctuation | ''
           : typeof UNKNOWN_NAME
     >;
 
-/** Twin of `readPredefined`. */
-export type ReadPredefined<Word extends string, After, Goals extends unknown[]> =
+/** Twin of `readPredefinedSpace`. */
+export type ReadPredefined<IsRelative, Word extends string, After, Goals extends unknown[]> =
   Fold<Word> extends infer Name extends keyof PredefinedSpaces
-    ? [After, '', ...NotationGoals<PredefinedSpaces[Name]>, ...Goals]
+    ? [After, '', ...NotationGoals<PredefinedSpaces[Name], IsRelative>, ...Goals]
     : FailExpecting<Word, typeof A_SPACE>;
 
+type BodyGoals<Name, IsRelative> = Name extends keyof Notations
+  ? NotationGoals<Notations[Name], IsRelative>
+  : [['predefined', IsRelative]];
+
+/** Twin of `readOrigin`. */
+export type ReadOrigin<Name, Word extends string, Here, After, Goals extends unknown[]> =
+  Fold<Word> extends 'from'
+    ? [After, '', ['color'], ...BodyGoals<Name, true>, ...Goals]
+    : [Here, '', ...BodyGoals<Name, false>, ...Goals];
+
+interface CompoundGoals {
+  'color-mix': MixGoals;
+  alpha: [
+    ['expect', 'from'],
+    ['color'],
+    ['expect', '/'],
+    ['channel', typeof ALPHA, (typeof ALPHA)['key']],
+    ['expect', ')'],
+  ];
+  'contrast-color': [['color'], ['expect', ')']];
+}
+
 /** Twin of `readFunction`. */
-type ReadFunction<Name, Word extends string, After, Goals extends unknown[]> = Name extends keyof Notations
-  ? [After, '', ...NotationGoals<Notations[Name]>, ...Goals]
-  : Name extends 'color'
-    ? [After, '', ['predefined'], ...Goals]
+type ReadFunction<Name, Word extends string, After, Goals extends unknown[]> = Name extends keyof CompoundGoals
+  ? [After, '', ...CompoundGoals[Name], ...Goals]
+  : Name extends FunctionName
+    ? [After, '', ['origin', Name], ...Goals]
     : RefuseColor<Word>;
 
-/** Twin of `readColor`. */
-export type ReadColor<Word extends string, After, Goals extends unknown[]> = Word extends `#${infer Digits}`
-  ? HexFailure<Digits> extends ''
+/** Twin of `readColor`. `Names` are the user's own, in lower case. */
+export type ReadColor<Names, Word extends string, After, Goals extends unknown[]> =
+  Lowercase<Word> extends Names
     ? [After, '', ...Goals]
-    : HexFailure<Digits>
-  : Fold<Word> extends `${infer Name}(`
-    ? ReadFunction<Name, Word, After, Goals>
-    : Fold<Word> extends ColorName
-      ? [After, '', ...Goals]
-      : RefuseColor<Word>;
+    : Word extends `#${infer Digits}`
+      ? HexFailure<Digits> extends ''
+        ? [After, '', ...Goals]
+        : HexFailure<Digits>
+      : Fold<Word> extends `${infer Name}(`
+        ? ReadFunction<Name, Word, After, Goals>
+        : Fold<Word> extends ColorName
+          ? [After, '', ...Goals]
+          : RefuseColor<Word>;

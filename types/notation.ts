@@ -4,13 +4,15 @@ import type { COMMAS, COMMAS_NONE, MIXED_SEPARATORS, NO_COMMAS } from '../src/gr
 import type { Notation } from '../src/grammar/notations.js';
 import type { FailExpecting } from './fail.js';
 
-export type CommaRule = keyof typeof COMMAS | 'refused';
-
-/** The goals that read a notation's channels, alpha and closing bracket. */
-export type NotationGoals<Row extends Notation> = [
-  ['channel', Row['channels'][0]],
-  ['separator', Row['channels'], Row extends { commas: infer Rule } ? Rule : 'refused', 'undecided', never],
+type OpeningGoals<Channels extends Notation['channels'], Keys, Rule> = [
+  ['channel', Channels[0], Keys],
+  ['separator', Channels, Keys, Rule, 'undecided', never],
 ];
+
+/** The goals that read a notation's channels, alpha and closing bracket. A relative color has keywords, and no commas. */
+export type NotationGoals<Row extends Notation, IsRelative> = IsRelative extends true
+  ? OpeningGoals<Row['channels'], (Row['channels'][number] | typeof ALPHA)['key'], 'refused'>
+  : OpeningGoals<Row['channels'], never, Row extends { commas: infer Rule } ? Rule : 'refused'>;
 
 type FailOnSeparator<Rule> = Rule extends 'refused' ? typeof NO_COMMAS : typeof MIXED_SEPARATORS;
 
@@ -28,16 +30,17 @@ type BeforeChannel<Rule, UsesCommas, Word extends string, Here, After, Goals ext
       : FailExpecting<Word, "','">
     : [Here, '', ...Goals];
 
-type BeforeAlpha<Rule, UsesCommas, Word, Here, After, Goals extends unknown[]> = Word extends ','
-  ? AfterComma<Rule, UsesCommas, [After, '', ['channel', typeof ALPHA], ...Goals]>
+type BeforeAlpha<Keys, Rule, UsesCommas, Word, Here, After, Goals extends unknown[]> = Word extends ','
+  ? AfterComma<Rule, UsesCommas, [After, '', ['channel', typeof ALPHA, Keys], ...Goals]>
   : Word extends '/'
     ? UsesCommas extends true
       ? FailOnSeparator<Rule>
-      : [After, '', ['channel', typeof ALPHA], ...Goals]
+      : [After, '', ['channel', typeof ALPHA, Keys], ...Goals]
     : [Here, '', ...Goals];
 
 type ReadOn<
   Channels,
+  Keys,
   Rule,
   UsesCommas,
   Seen,
@@ -52,13 +55,14 @@ type ReadOn<
       Word,
       Here,
       After,
-      [['channel', Next], ['separator', Channels, Rule, UsesCommas, Seen], ...Goals]
+      [['channel', Next, Keys], ['separator', Channels, Keys, Rule, UsesCommas, Seen], ...Goals]
     >
-  : BeforeAlpha<Rule, UsesCommas, Word, Here, After, [['close', Rule, UsesCommas, Seen], ...Goals]>;
+  : BeforeAlpha<Keys, Rule, UsesCommas, Word, Here, After, [['close', Rule, UsesCommas, Seen], ...Goals]>;
 
 /** Runs after the first of `Channels` has been read with the unit `Last`. */
 export type ReadSeparator<
   Channels,
+  Keys,
   Rule,
   UsesCommas,
   Seen,
@@ -70,6 +74,7 @@ export type ReadSeparator<
 > = Channels extends readonly [infer Done, ...infer Left]
   ? ReadOn<
       Left,
+      Keys,
       Rule,
       UsesCommas extends 'undecided' ? (Word extends ',' ? true : false) : UsesCommas,
       Seen | (Done extends { unit: '%' } ? Last : Last & 'none'),

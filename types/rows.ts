@@ -1,3 +1,4 @@
+import type { COMPOUND_FUNCTIONS } from '../src/grammar/mixing.js';
 import type { COLOR_NAMES } from '../src/grammar/names.js';
 import type { NOTATIONS, PREDEFINED_SPACES } from '../src/grammar/notations.js';
 
@@ -17,4 +18,4 @@ export type PredefinedSpaces = { [Row in PredefinedRow as NamesOf<Row>]: Row };
 export type ChannelsOf<Name extends keyof Notations | keyof PredefinedSpaces> = (Notations &
   PredefinedSpaces)[Name]['channels'];
 
-export type FunctionName = keyof Notations | 'color';
+export type FunctionName = keyof Notations | keyof typeof COMPOUND_FUNCTIONS;

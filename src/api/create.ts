@@ -9,8 +9,8 @@ import { isFailure } from '../parse/text.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
 
 /** A value, or the reason there is none. Test `ok` to tell which. */
-export type Result<Value, Fault = ColorParseError> =
-  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: Fault };
+export type Result<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: ColorParseError };
 
 /**
  * Makes a color from a literal that the compiler checks, a branded string, a `Color`, or channels.

@@ -2,6 +2,7 @@ import type { ColorString, HslString, OklchString, RgbString } from '../../types
 import { refuseOption } from '../arguments.js';
 import { tidy } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
+import { isInRange } from '../ops/limit.js';
 import { coordsIn } from '../spaces/convert.js';
 import { CSS_SPACES, findSpace, predefinedIndex, type SpaceName } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
@@ -54,11 +55,9 @@ export function toCss(value: ColorValue, options: CssOptions = {}): ColorString 
 /** A CSS string that parses back to the same space and coordinates, for storage. */
 export function toJSON(value: ColorValue): ColorString {
   const { space, channels, opacity } = value;
-  const fits = channels.every(
-    (coord, index) => !(tidy(coord) < space.channels[index].min || tidy(coord) > space.channels[index].max),
-  );
+
   // CSS would clamp these coordinates, or has no name for their space: the space beneath holds the same color.
-  if (space.base && !(fits && findSpace(space.name))) {
+  if (space.base && !(isInRange(value) && findSpace(space.name))) {
     return toJSON(createValue(space.base, coordsIn(value, space.base), opacity));
   }
   if (space === rgb && [...channels, opacity * 255].every(Number.isInteger)) return toFullHex(value);

@@ -28,7 +28,16 @@ export const COMMAS = {
   percent: 'with commas, the channels after hue need %',
 } as const;
 
-// Things that EXPECTED and CHANNEL_KIND name.
+export const MATH_MIXED = 'a calculation mixes different units';
+export const MATH_SPACES = "'+' and '-' need a space on each side";
+export const MATH_UNIT = '{}() cannot take this unit';
+export const MATH_RESULT = 'a calculation gives the wrong unit for {}';
+export const SHARE_RANGE = "a share must be {}% to {}%, got '{}'";
+export const LOW_CONTRAST = 'the contrast ratio is below {}';
+
+// Things that the sentences name.
+export const A_VALUE = 'a number';
+export const A_SHARE = 'a share';
 export const A_COLOR = 'a color';
 export const A_SPACE = 'a color space';
 export const A_UNIT = { '%': 'a percentage', deg: 'an angle' } as const;

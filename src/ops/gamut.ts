@@ -5,6 +5,7 @@ import { srgb } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
 import { type ColorValue, createValue } from '../value.js';
 import { clips, clipToCube, fitLinear, type GamutOptions, inCube } from './gamut-map.js';
+import { isInRange } from './limit.js';
 
 // A fortieth of a byte: room for conversion error, and none for a visible difference.
 const TOLERANCE = 0.0001;
@@ -30,7 +31,7 @@ export function boundedCoords(value: ColorValue, space: ColorSpace, options?: Ga
   const clip = clips(options);
   const coords = convertedCoords(value, cube ?? space);
   if (!cube) return coords;
-  if (inCube(coords)) return convertedCoords(value, space);
+  if (value.space === space && inCube(coords) && isInRange(value)) return convertedCoords(value, space);
   if (fitsGamut(value, cube)) return convert(clipToCube(coords), cube, space);
   return convert(fitLinear(value, linearOf(cube), clip), linearOf(cube), space);
 }

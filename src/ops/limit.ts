@@ -1,5 +1,6 @@
 import type { Channel } from '../grammar/channels.js';
-import { clamp, LARGEST, wrapHue } from '../numbers.js';
+import { clamp, LARGEST, tidy, wrapHue } from '../numbers.js';
+import type { ColorValue } from '../value.js';
 
 /** Wraps a hue, and clamps anything else to its channel's range. */
 export function limitChannel(value: number, channel: Channel, max = channel.max): number {
@@ -10,4 +11,11 @@ export function limitChannel(value: number, channel: Channel, max = channel.max)
 /** For computed colors, where the sRGB notations may leave their range to reach wider gamuts (CSS Color 5 §4). */
 export function limitComputed(value: number, channel: Channel, space: { readonly gamut: unknown }): number {
   return space.gamut && channel.unit !== 'deg' ? clamp(value, -LARGEST, LARGEST) : limitChannel(value, channel);
+}
+
+/** Whether the color's own notation could be written with its coordinates, unclamped. */
+export function isInRange({ space, channels }: ColorValue): boolean {
+  return space.channels.every(
+    ({ min, max }, index) => clamp(tidy(channels[index]), min, max) === tidy(channels[index]),
+  );
 }

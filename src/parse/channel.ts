@@ -1,38 +1,48 @@
 import { type Channel, PERCENT_RANGE } from '../grammar/channels.js';
 import { RANGE_DECIMALS } from '../grammar/limits.js';
-import { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
+import { A_UNIT, CHANNEL_KIND, MATH_RESULT, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import { fail, failOnToken } from './fail.js';
+import { acceptKeyword, type Origin, readMath, startsMath } from './math.js';
 import { accept, advance, currentWord } from './scanner.js';
 import { ANGLE, CLOSE, NUMBER, NUMERIC, PERCENT, state, WORD } from './state.js';
 
-/** The dimension of the channel that was read last. */
-export const lastRead = { dimension: NUMBER };
-
-/** Fails if the current numeric token lies outside the channel's range. */
-export function checkRange({ name, min, max }: Channel): void {
-  const { number, dimension } = state;
-  const bounds = dimension === PERCENT ? PERCENT_RANGE : { min, max };
+/** Whether the current numeric token lies within the range. A percentage has a bound on each side where a number has. */
+export function tokenIsWithin({ min, max }: { readonly min: number; readonly max: number }): boolean {
+  const bounds = state.dimension === PERCENT ? PERCENT_RANGE : { min, max };
   const slack = 10 ** -RANGE_DECIMALS;
-  if ((min === -Infinity || number > bounds.min - slack) && (max === Infinity || number < bounds.max + slack)) return;
-  const word = quote(currentWord());
-  const reason =
-    max === Infinity
-      ? fill(MINIMUM, name, min, word)
-      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word);
-  fail(reason, 'OUT_OF_RANGE');
+  return (
+    (min === -Infinity || state.number > bounds.min - slack) && (max === Infinity || state.number < bounds.max + slack)
+  );
 }
 
-/** Reads one channel in its own units, unclamped, or NaN for `none`. */
-export function readChannel(channel: Channel, checksRange: boolean): number {
-  const { token, number, dimension } = state;
-  if (token === NUMERIC && (dimension === NUMBER || dimension === (channel.unit === '%' ? PERCENT : ANGLE))) {
-    if (checksRange) checkRange(channel);
+function failOnRange({ name, min, max }: Channel): void {
+  const word = quote(currentWord());
+  fail(
+    max === Infinity
+      ? fill(MINIMUM, name, min, word)
+      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word),
+    'OUT_OF_RANGE',
+  );
+}
+
+/** Reads one channel in its own units, unclamped, or NaN for `none`. Leaves its dimension in `state.result`. */
+export function readChannel(channel: Channel, checksRange: boolean, origin: Origin | undefined): number {
+  const { token, dimension, start } = state;
+  const unit = channel.unit === '%' ? PERCENT : ANGLE;
+  let value = state.number;
+  if (token === NUMERIC && (dimension === NUMBER || dimension === unit)) {
+    if (checksRange && !tokenIsWithin(channel)) failOnRange(channel);
     advance();
-    lastRead.dimension = dimension;
-    return dimension === PERCENT ? (number * channel.full) / 100 : number;
-  }
-  if (accept(WORD, 'none')) return NaN;
-  if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
-  return failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]);
+    state.result = dimension;
+  } else if (startsMath()) {
+    // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
+    value = readMath(origin) || 0;
+    if (state.result !== NUMBER && state.result !== unit) fail(fill(MATH_RESULT, channel.name), state.code, start);
+  } else if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
+  else
+    return accept(WORD, 'none')
+      ? NaN
+      : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
+  return state.result === PERCENT ? (value * channel.full) / 100 : value;
 }

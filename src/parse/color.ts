@@ -1,27 +1,34 @@
 import { lookUp } from '../arguments.js';
+import { luminance, luminanceRatio } from '../contrast/wcag.js';
+import { ALPHA } from '../grammar/channels.js';
 import { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../grammar/messages.js';
+import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { LENIENT_NOTATIONS } from '../grammar/notations.js';
+import { clamp } from '../numbers.js';
+import { toGamut } from '../ops/gamut.js';
 import { cmyk } from '../spaces/cmyk.js';
 import { indexSpaces, notationIndex, predefinedIndex } from '../spaces/css-spaces.js';
 import { hsv } from '../spaces/hsv.js';
+import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
+import { readChannel } from './channel.js';
 import type { ColorErrorCode } from './error.js';
-import { fail, failExpecting, failOnToken } from './fail.js';
+import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js';
 import { hexFailure, readHex } from './hex.js';
+import { readMix } from './mix.js';
 import { readNotation } from './notation.js';
 import { accept, advance, currentWord } from './scanner.js';
-import { COMMA, FUNCTION, HASH, state, STRAY, WORD } from './state.js';
+import { CLOSE, COMMA, FUNCTION, HASH, SLASH, state, STRAY, WORD } from './state.js';
 
 export const lenientIndex = /* @__PURE__ */ indexSpaces(LENIENT_NOTATIONS, [hsv, cmyk]);
 
-/** What a reader returns after a fault, so that its caller can carry on. Nobody ever receives it. */
-export function placeholder(): ColorValue {
-  return createValue(rgb, [0, 0, 0], 0);
+export function isFunctionName(name: string): boolean {
+  return notationIndex().has(name) || !!lookUp(COMPOUND_FUNCTIONS, name);
 }
 
-/** Fails on a token that begins no color. */
+/** Fails on a token that begins no color. The value lets the caller unwind; nobody ever receives it. */
 function refuseColor(): ColorValue {
   const word = currentWord();
   if (word[0] === '#') {
@@ -31,33 +38,63 @@ function refuseColor(): ColorValue {
   else if (word.endsWith('(')) failOnToken(UNKNOWN_FUNCTION, [], 'INVALID_FUNCTION');
   else if (state.token === WORD && isFunctionName(state.name)) failOnToken(DETACHED_BRACKET, [], 'INVALID_SYNTAX');
   else failOnToken(UNKNOWN_NAME, [], 'INVALID_NAME');
-  return placeholder();
+  return createValue(rgb, [0, 0, 0], 0);
 }
 
-export function isFunctionName(name: string): boolean {
-  return name === 'color' || notationIndex().has(name);
+function readOrigin(): ColorValue | undefined {
+  return accept(WORD, 'from') ? readColor() : undefined;
 }
 
-function readPredefined(): ColorValue {
-  const space = state.token === WORD && predefinedIndex().get(state.name);
-  if (!space) {
-    failExpecting(A_SPACE);
-    return placeholder();
-  }
+function readPredefinedSpace(): ColorSpace {
+  const space = state.token === WORD ? predefinedIndex().get(state.name) : undefined;
+  if (!space) failExpecting(A_SPACE);
   advance();
   if (state.mode === 'lenient') accept(COMMA);
-  return readNotation(space, true);
+  return space ?? rgb;
 }
+
+const COMPOUND_READERS: Readonly<Record<keyof typeof COMPOUND_FUNCTIONS, () => ColorValue>> = {
+  color() {
+    const origin = readOrigin();
+    return readNotation(readPredefinedSpace(), true, origin);
+  },
+  'color-mix': () => readMix(readColor),
+  alpha() {
+    expectWord('from');
+    const { space, channels, opacity } = readColor();
+    expect(SLASH);
+    const alpha = clamp(readChannel(ALPHA, state.mode === 'strict', { alpha: opacity || 0 }));
+    expect(CLOSE);
+    return createValue(space, channels, alpha);
+  },
+  'contrast-color'() {
+    const light = luminance(toGamut(readColor(), rgb, { gamut: 'clip' }));
+    const byte = luminanceRatio(light, 0) > luminanceRatio(light, 1) ? 0 : 255;
+    expect(CLOSE);
+    return createValue(rgb, [byte, byte, byte], 1);
+  },
+};
 
 function readFunction(name: string): ColorValue {
   const cssSpace = notationIndex().get(name);
   const space = cssSpace ?? (state.mode === 'lenient' ? lenientIndex().get(name) : undefined);
-  if (!space && name !== 'color') return refuseColor();
+  const label = space?.name ?? lookUp(COMPOUND_FUNCTIONS, name);
+  if (!label) return refuseColor();
   const outerCode = state.code;
-  state.code = `INVALID_${(space?.name ?? name).toUpperCase()}` as ColorErrorCode;
+  state.code = `INVALID_${label.toUpperCase()}` as ColorErrorCode;
   advance();
-  const value = space ? readNotation(space, !!cssSpace) : readPredefined();
+  const value = space
+    ? readNotation(space, !!cssSpace, readOrigin())
+    : COMPOUND_READERS[name as keyof typeof COMPOUND_FUNCTIONS]();
   state.code = outerCode;
+  return value;
+}
+
+/** One of the user's own names, which may hold characters that no CSS keyword does. */
+function readOwnName(): ColorValue | undefined {
+  const word = currentWord();
+  const value = state.names?.get(word.toLowerCase());
+  if (value) state.end = state.start + word.length;
   return value;
 }
 
@@ -66,7 +103,7 @@ export function readColor(): ColorValue {
   const { token, name } = state;
   if (token === FUNCTION) return readFunction(name);
   const digits = token === HASH ? name : token === WORD && lookUp<string>(COLOR_NAMES, name);
-  const value = digits && readHex(digits, 0);
+  const value = (digits && readHex(digits, 0)) || (state.names && readOwnName());
   if (!value) return refuseColor();
   advance();
   return value;

@@ -1,9 +1,12 @@
 import type { NotationRow } from '../../types/rows.js';
+import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { shorten } from '../text.js';
+
+type CompoundCode = (typeof COMPOUND_FUNCTIONS)[keyof typeof COMPOUND_FUNCTIONS];
 
 /** What kind of fault an input has. A fault inside a color function is named after it, as in `INVALID_OKLCH`. */
 export type ColorErrorCode =
-  | `INVALID_${Uppercase<NotationRow['name']> | 'HEX' | 'NAME' | 'FUNCTION' | 'COLOR' | 'MIX' | 'HSV' | 'CMYK' | 'SYNTAX' | 'INPUT'}`
+  | `INVALID_${Uppercase<NotationRow['name']> | CompoundCode | 'HEX' | 'NAME' | 'FUNCTION' | 'HSV' | 'CMYK' | 'SYNTAX' | 'INPUT'}`
   | 'OUT_OF_RANGE'
   | 'AMBIGUOUS'
   | 'NEEDS_CONTEXT'

@@ -16,7 +16,7 @@ export function fail(reason: string, code = state.code, offset = state.start): n
 }
 
 /** Fails on the current token, which fills the template's last mark. The end of the text and `var()` have better reasons. */
-export function failOnToken(template: string, values: string[] = [], code = state.code): number {
+export function failOnToken(template: string, values: (string | number)[] = [], code = state.code): number {
   const { token, name } = state;
   if (token === END) return fail(UNCLOSED);
   const context: readonly string[] = token === FUNCTION ? CONTEXT_FUNCTIONS : token === WORD ? CONTEXT_KEYWORDS : [];
@@ -32,4 +32,8 @@ export function failExpecting(what: string): number {
 /** Moves past a punctuation mark, or fails. */
 export function expect(mark: number): void {
   if (!accept(mark)) failExpecting(`'${String.fromCharCode(mark)}'`);
+}
+
+export function expectWord(word: string): void {
+  if (!accept(WORD, word)) failExpecting(`'${word}'`);
 }

@@ -1,6 +1,8 @@
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../types/brands.js';
 import type { NotationRow } from '../../types/rows.js';
 import { WRONG_FORMAT } from '../grammar/messages.js';
+import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
+import { COLOR_NAMES } from '../grammar/names.js';
 import { notationIndex } from '../spaces/css-spaces.js';
 import { fill } from '../text.js';
 import { lenientIndex } from './color.js';
@@ -12,10 +14,9 @@ import { respell, unwrap } from './pasted.js';
 import { advance } from './scanner.js';
 import { FUNCTION, state, WORD } from './state.js';
 import { isFailure, scanText } from './text.js';
-import { COLOR_NAMES } from '../grammar/names.js';
 
 /** How a color is written: `'hex'`, `'named'`, or its outermost function. */
-export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | 'color' | 'hsv' | 'cmyk';
+export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | keyof typeof COMPOUND_FUNCTIONS | 'hsv' | 'cmyk';
 
 /** How `text` is written, or `undefined` if it is no color. */
 export function getFormat(text: string, options?: ParseOptions): ColorFormat | undefined {

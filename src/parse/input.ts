@@ -4,27 +4,27 @@ import { ColorParseError, type Failure } from './error.js';
 import { readHex } from './hex.js';
 import { readObject } from './object.js';
 import { readPasted } from './pasted.js';
-import type { ParseMode } from './state.js';
+import type { NameIndex, ParseMode } from './state.js';
 import { suggest } from './suggest.js';
 import { isFailure, scanText } from './text.js';
 
-function readText(input: string, mode: ParseMode): ColorValue | Failure {
-  let result = scanText(input, mode);
-  if (isFailure(result) && mode === 'lenient') result = readPasted(input, result);
+function readText(input: string, mode: ParseMode, names: NameIndex | undefined): ColorValue | Failure {
+  let result = scanText(input, mode, names);
+  if (isFailure(result) && mode === 'lenient') result = readPasted(input, result, names);
   if (!isFailure(result)) return result;
   return {
     code: result.code,
     reason: result.reason,
     offset: result.offset,
     input,
-    suggest: (failure) => suggest(failure, mode),
+    suggest: (failure) => suggest(failure, mode, names),
   };
 }
 
 /** Reads anything at all. It never throws. */
-export function readInput(input: unknown, mode: ParseMode): ColorValue | Failure {
+export function readInput(input: unknown, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
   if (typeof input !== 'string') return readObject(input);
-  return (input[0] === '#' && readHex(input, 1)) || readText(input, mode);
+  return (input[0] === '#' && readHex(input, 1)) || readText(input, mode, names);
 }
 
 /** Reads a color, or throws a `ColorParseError`. */

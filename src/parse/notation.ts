@@ -8,70 +8,75 @@ import {
   NO_COMMAS,
 } from '../grammar/messages.js';
 import { clamp } from '../numbers.js';
-import { limitChannel } from '../ops/limit.js';
+import { limitChannel, limitComputed } from '../ops/limit.js';
+import { convertedCoords } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
-import { lastRead, readChannel } from './channel.js';
+import { readChannel } from './channel.js';
 import { expect, fail } from './fail.js';
-import { accept, advance } from './scanner.js';
+import type { Origin } from './math.js';
+import { advance } from './scanner.js';
 import { CLOSE, COMMA, PERCENT, SLASH, state } from './state.js';
 
-function failOnSeparator(space: ColorSpace): void {
-  fail(space.commas ? MIXED_SEPARATORS : NO_COMMAS);
-}
-
 /** Moves past what parts two values. `usesCommas` is what parted the first two. */
-function readSeparator(space: ColorSpace, usesCommas: boolean, opened: number): void {
+function readSeparator(allowsCommas: boolean, usesCommas: boolean, opened: number): void {
   const isComma = state.token === COMMA;
   if (state.mode === 'lenient') {
     const isMixed = isComma !== usesCommas && state.token !== CLOSE;
-    if (isMixed && /^[^)]*\d,\d/.test(state.text.slice(opened))) fail(AMBIGUOUS_COMMA, 'AMBIGUOUS');
+    if (isMixed && /^[^()]*\d,\d/.test(state.text.slice(opened))) fail(AMBIGUOUS_COMMA, 'AMBIGUOUS');
     if (isComma) advance();
-  } else if (isComma && !(usesCommas && space.commas)) failOnSeparator(space);
+  } else if (isComma && !(usesCommas && allowsCommas)) fail(allowsCommas ? MIXED_SEPARATORS : NO_COMMAS);
   else if (usesCommas && state.token !== CLOSE) expect(COMMA);
 }
 
+/** CSS Color 5, "Relative Colors". A missing channel reads as 0, as it does in Chromium. */
+function keywordsOf(origin: ColorValue, space: ColorSpace): Origin {
+  const keywords: Record<string, number> = { alpha: origin.opacity || 0 };
+  convertedCoords(origin, space).forEach((coord, index) => (keywords[space.channels[index].key] = coord || 0));
+  return keywords;
+}
+
 /** Reads a color function's channels and alpha, up to and including its closing bracket. */
-export function readNotation(space: ColorSpace, isCss: boolean): ColorValue {
+export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue | undefined): ColorValue {
   const { channels } = space;
+  const origin = from && keywordsOf(from, space);
+  const commas = origin ? undefined : space.commas;
   const isLenient = state.mode === 'lenient';
   // No browser clamps the lenient-only notations, and clamping `cmyk(0, 50, 50, 0)` would be a wrong guess.
   const checksRange = state.mode === 'strict' || !isCss;
   const opened = state.start;
   const coords: Coords = [0.5, 0, 0];
   let usesCommas = false;
-  let numbers = 0;
-  let percentages = 0;
-  let largestNumber = 0;
+  let hasPercentage = false;
+  let largestNumber = -1;
   for (let index = 0; index < channels.length; index++) {
     if (index === 1) usesCommas = state.token === COMMA;
-    if (index > 0) readSeparator(space, usesCommas, opened);
+    if (index > 0) readSeparator(!!commas, usesCommas, opened);
     const channel = channels[index];
-    const coord = readChannel(channel, checksRange);
+    const coord = readChannel(channel, checksRange, origin);
     if (channel.unit === '%') {
-      if (lastRead.dimension === PERCENT) percentages++;
-      else {
-        numbers++;
-        largestNumber = Math.max(largestNumber, coord);
-      }
+      if (state.result === PERCENT) hasPercentage = true;
+      else largestNumber = Math.max(largestNumber, coord, 0);
     }
-    coords[index] = limitChannel(coord, channel, channel.overshoots && !usesCommas ? Infinity : channel.max);
+    coords[index] = origin
+      ? limitComputed(coord, channel, space)
+      : limitChannel(coord, channel, channel.overshoots && !usesCommas ? Infinity : channel.max);
   }
 
-  let opacity = 1;
+  let opacity = origin ? origin.alpha : 1;
   if (state.token === COMMA || state.token === SLASH) {
-    if (state.token === COMMA) readSeparator(space, usesCommas, opened);
-    else if (usesCommas && !isLenient) failOnSeparator(space);
-    else accept(SLASH);
-    opacity = clamp(readChannel(ALPHA, checksRange));
+    if (state.token === COMMA) readSeparator(!!commas, usesCommas, opened);
+    else if (usesCommas && !isLenient) fail(MIXED_SEPARATORS);
+    else advance();
+    opacity = clamp(readChannel(ALPHA, checksRange, origin));
   }
 
   if (state.token === CLOSE && (usesCommas || !isCss)) {
     if (isLenient) {
       if (channels[1].overshoots && largestNumber > 0 && largestNumber <= 1) fail(AMBIGUOUS_SCALE, 'AMBIGUOUS', opened);
     } else if (coords.includes(NaN) || Number.isNaN(opacity)) fail(COMMAS_NONE, state.code, opened);
-    else if (space.commas && numbers && (percentages || space.commas === 'percent'))
-      fail(COMMAS[space.commas], state.code, opened);
+    else if (commas && largestNumber >= 0 && (hasPercentage || commas === 'percent'))
+      fail(COMMAS[commas], state.code, opened);
   }
   expect(CLOSE);
   return createValue(space, coords, opacity);

@@ -7,6 +7,7 @@ import type { ColorValue } from '../value.js';
 import { isFunctionName, lenientIndex } from './color.js';
 import type { Failure } from './error.js';
 import { readHex } from './hex.js';
+import type { NameIndex } from './state.js';
 import { isFailure, scanText } from './text.js';
 
 /** Takes off what came along from a stylesheet, a JSON file or a word processor. */
@@ -46,12 +47,12 @@ export function respell(text: string): string {
 }
 
 /** A second try at text that the scanner refused for `failure`. */
-export function readPasted(input: string, failure: Failure): ColorValue | Failure {
+export function readPasted(input: string, failure: Failure, names?: NameIndex): ColorValue | Failure {
   if (failure.code === 'TOO_LONG') return failure;
   const bare = unwrap(input);
   if (/^[\d.]+%?[ ,]+[\d.][\d.% ,]*$/.test(bare)) return { code: 'AMBIGUOUS', reason: NO_FUNCTION, offset: 0 };
   const text = respell(bare);
-  const result = readBareHex(text) ?? (text === input ? failure : scanText(text, 'lenient'));
+  const result = readBareHex(text) ?? (text === input ? failure : scanText(text, 'lenient', names));
   if (result === failure || !isFailure(result)) return result;
   // The offset must point into what the user wrote: look there for the text at fault.
   const found = input.indexOf(text.slice(result.offset, result.offset + 3), result.offset);

@@ -1,12 +1,13 @@
 // The tokens of CSS Syntax 3 §4, read one at a time into `state`.
 import { lookUp } from '../arguments.js';
-import { ANGLE_UNITS } from '../grammar/units.js';
+import { ANGLE_UNITS, LENGTH_UNITS, TIME_UNITS } from '../grammar/units.js';
 import {
   ANGLE,
   COMMA,
   END,
   FUNCTION,
   HASH,
+  LENGTH,
   NUMBER,
   NUMERIC,
   OPEN,
@@ -14,6 +15,7 @@ import {
   SLASH,
   state,
   STRAY,
+  TIME,
   TIMES,
   WORD,
 } from './state.js';
@@ -101,9 +103,11 @@ function scanUnit(text: string, start: number): number {
   if (!isLetter(code) && code !== BACKSLASH) return start;
   const end = scanName(text, start);
   const degrees = lookUp<number>(ANGLE_UNITS, state.name);
-  if (!degrees) state.token = STRAY;
-  state.number *= degrees ?? 1;
-  state.dimension = ANGLE;
+  const pixels = lookUp<number>(LENGTH_UNITS, state.name);
+  const size = degrees ?? (state.mode === 'strict' ? 0 : (pixels ?? lookUp<number>(TIME_UNITS, state.name)));
+  if (size) state.number *= size;
+  else state.token = STRAY;
+  state.dimension = degrees ? ANGLE : pixels ? LENGTH : TIME;
   return end;
 }
 

@@ -20,7 +20,9 @@ export const SLASH = 47;
 /** Dimensions. Each unit's exponent has its own bits, so multiplying two values adds their dimensions. */
 export const NUMBER = 0;
 export const PERCENT = 1;
-export const ANGLE = 4096;
+export const ANGLE = 0x1000;
+export const LENGTH = 0x1000000;
+export const TIME = 0x1000000000;
 
 export type NameIndex = ReadonlyMap<string, ColorValue>;
 
@@ -38,6 +40,9 @@ interface State {
   /** The value of a numeric token, with angles in degrees, and its dimension. */
   number: number;
   dimension: number;
+  /** The dimension of the value that was read last. */
+  result: number;
+  names: NameIndex | undefined;
   /** The code for a fault in the function being read. */
   code: ColorErrorCode;
   failure: Failure | undefined;
@@ -54,6 +59,8 @@ export const state: State = {
   name: '',
   number: 0.5,
   dimension: NUMBER,
+  result: NUMBER,
+  names: undefined,
   code: 'INVALID_SYNTAX',
   failure: undefined,
 };

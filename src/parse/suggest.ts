@@ -1,8 +1,10 @@
+import { MATH_FUNCTIONS } from '../grammar/math.js';
+import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { notationIndex, predefinedIndex } from '../spaces/css-spaces.js';
 import type { Failure } from './error.js';
 import { unwrap } from './pasted.js';
-import type { ParseMode } from './state.js';
+import type { NameIndex, ParseMode } from './state.js';
 import { isFailure, scanText } from './text.js';
 
 /** Whether at most `edits` insertions, deletions, changes or swaps turn one word into the other. */
@@ -18,17 +20,19 @@ function isWithin(first: string, second: string, edits: number): boolean {
 }
 
 /** The text with the word at `offset` replaced by each known word near it, nearest first. */
-function respellings(text: string, offset: number): string[] {
+function respellings(text: string, offset: number, names: NameIndex | undefined): string[] {
   const rest = text.slice(offset);
-  const word = (/^[\w-]*/.exec(rest) as string[])[0].toLowerCase();
-  const known = [...Object.keys(COLOR_NAMES), ...notationIndex().keys(), ...predefinedIndex().keys(), 'color'];
+  const word = rest.split(offset ? /[^\w-]/ : /[(;]/)[0].toLowerCase();
+  const known = [names, notationIndex(), predefinedIndex()]
+    .flatMap((index) => [...(index?.keys() ?? [])])
+    .concat(Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }));
   return (word.length > 4 ? [1, 2] : word.length > 2 ? [1] : [])
     .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate, edits)))
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));
 }
 
 /** The first likely repair that parses. */
-export function suggest({ input = '', code, offset }: Failure, mode: ParseMode): string | undefined {
+export function suggest({ input = '', code, offset }: Failure, mode: ParseMode, names?: NameIndex): string | undefined {
   if (code === 'TOO_LONG' || code === 'NEEDS_CONTEXT') return undefined;
   const bare = unwrap(input);
   const repairs = [
@@ -40,9 +44,8 @@ export function suggest({ input = '', code, offset }: Failure, mode: ParseMode):
     bare.replace(/ +\(/, '('),
     code === 'OUT_OF_RANGE' ? input.slice(0, offset) + input.slice(offset).replace(/^[\d.]+/, '$&%') : '',
     bare.replace(/(\d),(\d)/g, '$1.$2'),
-    ...respellings(input, offset).map(unwrap),
+    ...respellings(input, offset, names).map(unwrap),
   ];
-  return repairs.find(
-    (repair) => !isFailure(scanText(repair, mode === 'strict' || code === 'OUT_OF_RANGE' ? 'strict' : 'css')),
-  );
+  const repairMode = mode === 'strict' || code === 'OUT_OF_RANGE' ? 'strict' : 'css';
+  return repairs.find((repair) => names?.has(repair) || !isFailure(scanText(repair, repairMode, names)));
 }

@@ -6,7 +6,7 @@ import { readColor } from './color.js';
 import type { Failure } from './error.js';
 import { fail } from './fail.js';
 import { advance, currentWord } from './scanner.js';
-import { END, type ParseMode, state } from './state.js';
+import { END, type NameIndex, type ParseMode, state } from './state.js';
 
 export function isFailure(result: ColorValue | Failure): result is Failure {
   return (result as Failure).reason !== undefined;
@@ -24,7 +24,7 @@ function limitFailure(text: string): Failure | undefined {
 }
 
 /** Reads the whole text as one color. */
-export function scanText(text: string, mode: ParseMode): ColorValue | Failure {
+export function scanText(text: string, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
   const tooLong = limitFailure(text);
   if (tooLong) return tooLong;
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
@@ -32,6 +32,7 @@ export function scanText(text: string, mode: ParseMode): ColorValue | Failure {
 
   state.text = text;
   state.mode = mode;
+  state.names = names;
   state.end = 0;
   state.code = 'INVALID_SYNTAX';
   state.failure = undefined;

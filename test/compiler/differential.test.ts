@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { compileLiterals, disagreements } from '../support/compiler.js';
-import { mutated, plainColor, sample } from '../support/generate.js';
+import { anyText, mutated, sample } from '../support/generate.js';
 import { rows } from '../support/rows.js';
 
 const differences = (texts: string[]) => disagreements(texts, compileLiterals(texts), tryColor);
@@ -15,7 +15,7 @@ test("on Chromium's rows the compiler gives the runtime's verdict, in its words"
 
 test('on generated and mutated strings too', () => {
   const seed = Number(process.env.SEED ?? 1);
-  expect(differences([...sample(plainColor, 1500, seed), ...sample(mutated(plainColor), 3000, seed)])).toEqual([]);
+  expect(differences([...sample(anyText, 1500, seed), ...sample(mutated(anyText), 2500, seed)])).toEqual([]);
 });
 
 test('at the edges of numbers and ranges too', () => {
@@ -51,4 +51,28 @@ test('at the limits too, with a sentence and never "excessively deep"', () => {
     ''.padEnd(length, ')'),
   ]);
   expect(differences([...texts, '('.repeat(32), '('.repeat(33)])).toEqual([]);
+});
+
+test('the deepest and the longest colors compile', () => {
+  const nest = (opening: string, core: string, closing: string, depth: number) =>
+    opening.repeat(depth) + core + closing.repeat(depth);
+  const texts = [
+    nest('color-mix(in oklch, ', 'red', ' 90%, blue)', 32),
+    nest('oklch(from ', 'red', ' calc(l * 0.99) c h)', 31),
+    `rgb(calc(${nest('(1 + ', '1', ')', 30)}) 0 0)`,
+    `rgb(min(${'1,'.repeat(2040)}1) 0 0)`,
+    `rgb(calc(${'1*'.repeat(2040)}1) 0 0)`,
+  ];
+  expect(compileLiterals(texts)).toEqual(texts.map(() => ''));
+  expect(texts.filter((text) => !tryColor(text, { mode: 'strict' }).ok)).toEqual([]);
+});
+
+test('units multiply and cancel alike in both', () => {
+  const operands = ['2', '2%', '2deg', '(1 / 2%)', '(1% / 2turn)', 'sign(2%)', '2px'];
+  const products = operands.flatMap((first) =>
+    operands.flatMap((second) => [`${first} * ${second}`, `${first}/${second}`, `${first} / ${second} * 1%`]),
+  );
+  expect(
+    differences(products.flatMap((product) => [`lch(calc(${product}) 0 0)`, `lch(0 0 calc(${product}))`])),
+  ).toEqual([]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as truehue from '../../src/index.js';
 import { color, ColorParseError, parseColor, parseHex, type ParseMode, tryColor } from '../../src/index.js';
-import { mutated, plainColor } from '../support/generate.js';
+import { anyText, mutated } from '../support/generate.js';
 
 function errorOf(input: unknown, mode?: ParseMode) {
   const result = tryColor(input, { mode });
@@ -76,7 +76,7 @@ test('tryColor never throws', () => {
   const inputs = fc.oneof(
     fc.anything({ withBigInt: true, withNullPrototype: true, withTypedArray: true }),
     fc.string({ unit: 'binary' }),
-    mutated(plainColor),
+    mutated(anyText),
   );
   fc.assert(
     fc.property(inputs, (input) => {

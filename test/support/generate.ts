@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Channel } from '../../src/grammar/channels.js';
+import { HUE_METHODS } from '../../src/grammar/mixing.js';
 import { COLOR_NAMES } from '../../src/grammar/names.js';
 import { type Notation, NOTATIONS, PREDEFINED_SPACES } from '../../src/grammar/notations.js';
 
@@ -96,6 +97,105 @@ export const plainColor = fc.oneof(
   one(...PREDEFINED_SPACES).chain((row) =>
     join(cased('color'), '(', pad, spellingOf(row), space, spaced(row, plainChannel)),
   ),
+);
+
+/** A calculation. Most have the unit of `operand`; some have units that do not fit. */
+function calculation(operand: fc.Arbitrary<string>, depth = 2): fc.Arbitrary<string> {
+  const part = depth > 1 ? often(operand, calculation(operand, depth - 1), 3) : operand;
+  const factor = fc.oneof(
+    one('2', '0.5', '.75', '1.25'),
+    one(
+      'pi',
+      'E',
+      'sin(30deg)',
+      'cos(1)',
+      'tan(0.1turn)',
+      'pow(0.9, 2)',
+      'sqrt(2)',
+      'exp(-1)',
+      'log(2)',
+      'log(8, 4)',
+      'sign(-3)',
+      '(30deg / 40deg)',
+      'progress(1, 0, 4)',
+    ),
+  );
+  const stray = one(
+    '1',
+    '5%',
+    '10deg',
+    'asin(0.5)',
+    'acos(0)',
+    'atan(2)',
+    'atan2(1, 2)',
+    'nan',
+    'sin(5%)',
+    'pow(2deg, 2)',
+  );
+
+  return fc.oneof(
+    join(cased('calc'), '(', pad, part, one(' + ', ' - '), often(part, stray, 9), pad, ')'),
+    join('calc(', part, one(' * ', '*', ' / ', '/'), factor, ')'),
+    join('calc((', part, ' + ', part, ') / 2)'),
+    join(one('min', 'max', 'hypot'), '(', part, ', ', part, ')'),
+    join('clamp(', often(part, one('none')), ', ', part, ',', often(part, one('none')), ')'),
+    join('abs(', part, ')'),
+    // A step that divides nothing evenly keeps rounding away from its edges, where 32-bit floats differ.
+    part.chain((value) =>
+      join(one('mod(', 'rem(', 'round(', 'round(up, ', 'round(down,', 'round(to-zero, '), `${value}, ${value} * 0.37)`),
+    ),
+  );
+}
+
+function computedChannel(channel: Pick<Channel, 'unit' | 'full'>) {
+  return fc.oneof(
+    plainChannel(channel),
+    calculation(number(channel.full)),
+    calculation(channel.unit === '%' ? percent : angle),
+  );
+}
+
+export const calculatedColor = fc.oneof(
+  ...NOTATIONS.map((row) => join(row.name, '(', spaced(row, computedChannel, computedChannel({ unit: '%', full: 1 })))),
+);
+
+const share = often(percent, calculation(percent, 1), 9);
+const hueMethod = join(' ', one(...HUE_METHODS), ' hue');
+const mixMethod = fc.oneof(
+  join(one('in hsl', 'in hwb', 'in lch', 'IN oklch'), fc.oneof(one(''), hueMethod), ', '),
+  join(
+    'in ',
+    one('lab', 'oklab', 'xyz', 'rgb', 'hsla', ...PREDEFINED_SPACES.map(({ name }) => name)),
+    often(one(''), hueMethod, 20),
+    ',',
+  ),
+  one(''),
+);
+
+/** Mixes, relative colors, `alpha()` and `contrast-color()` around the given colors. */
+export function compoundColor(inner: fc.Arbitrary<string>) {
+  const item = fc.oneof(inner, join(inner, ' ', share), join(share, ' ', inner));
+  const keyword = (key: string, full: number) =>
+    often(
+      fc.oneof(one(key), calculation(fc.oneof(one(key), number(full)), 1)),
+      fc.oneof(number(full), one('h', 'alpha', 'none')),
+    );
+  const channels = (row: Notation) => spaced(row, ({ key, full }) => keyword(key, full), keyword('alpha', 1));
+  const relative = fc.oneof(
+    one(...NOTATIONS).chain((row) => join(spellingOf(row), '(from ', inner, ' ', channels(row))),
+    one(...PREDEFINED_SPACES).chain((row) => join('color(from ', inner, ' ', row.name, ' ', channels(row))),
+  );
+  const other = fc.oneof(
+    join('alpha(from ', inner, ' / ', keyword('alpha', 1), ')'),
+    join('contrast-color(', pad, inner, ')'),
+  );
+  return often(fc.oneof(join('color-mix(', mixMethod, item, ', ', item, pad, ')'), relative), other);
+}
+
+export const anyText = fc.oneof(
+  plainColor,
+  calculatedColor,
+  compoundColor(often(plainColor, compoundColor(plainColor))),
 );
 
 // prettier-ignore

@@ -12,5 +12,4 @@ export interface Row {
 export const rows: Row[] = readFileSync('test/data/chromium-colors.jsonl', 'utf8')
   .trim()
   .split('\n')
-  .map((line) => JSON.parse(line))
-  .filter((row) => !/^(calc|mix|relative)/.test(row.group));
+  .map((line) => JSON.parse(line));

@@ -1,0 +1,100 @@
+// Math functions, evaluated as they are read (CSS Values 4 §10). Each reader leaves its result's dimension in `state.result`.
+import { lookUp } from '../arguments.js';
+import { MATH_CONSTANTS, MATH_FUNCTIONS, type MathRule, ROUNDING } from '../grammar/math.js';
+import { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../grammar/messages.js';
+import { clamp, RADIANS_PER_DEGREE } from '../numbers.js';
+import { fill } from '../text.js';
+import { expect, fail, failExpecting } from './fail.js';
+import { accept, advance, currentWord } from './scanner.js';
+import { ANGLE, CLOSE, COMMA, FUNCTION, NUMBER, NUMERIC, OPEN, SLASH, state, TIMES, WORD } from './state.js';
+
+/** The channels of a relative color's origin, by keyword. */
+export type Origin = Readonly<Record<string, number>>;
+
+type Operation = (...values: number[]) => number;
+
+/** The functions that `Math` lacks or defines otherwise. */
+const OPERATIONS: Readonly<Record<string, Operation>> = {
+  calc: (value) => value,
+  clamp: (min, value, max) => Math.max(min, Math.min(value, max)),
+  rem: (value, step) => value % step,
+  mod: (value, step) => (value % step) + ((value % step) * step < 0 ? step : 0),
+  progress: (value, start, end) => clamp((value - start) / (end - start)),
+  log: (value, base = Math.E) => Math.log(value) / Math.log(base),
+};
+
+export function startsMath(): boolean {
+  return state.token === FUNCTION && !!lookUp(MATH_FUNCTIONS, state.name);
+}
+
+/** Reads the current word if the table has it. */
+export function acceptKeyword<Entry>(table: Readonly<Record<string, Entry>> | undefined): Entry | undefined {
+  const entry = table && state.token === WORD ? lookUp(table, state.name) : undefined;
+  if (entry !== undefined) advance();
+  return entry;
+}
+
+function readOperand(origin: Origin | undefined): number {
+  if (state.token === OPEN || startsMath()) return readMath(origin);
+  const { token, number, dimension } = state;
+  state.result = token === NUMERIC ? dimension : NUMBER;
+  return accept(NUMERIC) ? number : (acceptKeyword(origin) ?? acceptKeyword(MATH_CONSTANTS) ?? failExpecting(A_VALUE));
+}
+
+function readProduct(origin: Origin | undefined): number {
+  let product = readOperand(origin);
+  while (state.token === TIMES || state.token === SLASH) {
+    const { token, result } = state;
+    advance();
+    const operand = readOperand(origin);
+    product = token === TIMES ? product * operand : product / operand;
+    state.result = token === TIMES ? result + state.result : result - state.result;
+  }
+  return product;
+}
+
+function readSum(origin: Origin | undefined): number {
+  let sum = readProduct(origin);
+  for (let sign = currentWord(); sign === '+' || sign === '-'; sign = currentWord()) {
+    const { spaced, start, result } = state;
+    advance();
+    if (!spaced || !state.spaced) fail(MATH_SPACES, state.code, start);
+    sum += readProduct(origin) * (sign === '+' ? 1 : -1);
+    if (state.result !== result) fail(MATH_MIXED, state.code, start);
+  }
+  return sum;
+}
+
+/** Reads a math function or a bracketed sum. */
+export function readMath(origin?: Origin): number {
+  const { start } = state;
+  const name = (state.token === OPEN ? 'calc' : state.name) as keyof typeof MATH_FUNCTIONS;
+  const [least, most, takes, gives]: MathRule = MATH_FUNCTIONS[name];
+  advance();
+  const strategy = name === 'round' ? acceptKeyword(ROUNDING) : undefined;
+  if (strategy) expect(COMMA);
+
+  const values: number[] = [];
+  let dimension: number | undefined;
+  do {
+    if (name === 'clamp' && values.length !== 1 && accept(WORD, 'none'))
+      values.push(values.length ? Infinity : -Infinity);
+    else {
+      values.push(readSum(origin));
+      if ((dimension ??= state.result) !== state.result) fail(MATH_MIXED, state.code, start);
+    }
+  } while (values.length < most && accept(COMMA));
+  expect(values.length < least ? COMMA : CLOSE);
+
+  const isAngle = takes === 'angle' && dimension === ANGLE;
+  if (dimension && !isAngle && takes !== 'any' && (takes !== 'paired' || values.length < 2))
+    fail(fill(MATH_UNIT, name), state.code, start);
+  state.result = gives === 'same' ? (dimension as number) : gives === 'angle' ? ANGLE : NUMBER;
+
+  if (isAngle) values[0] *= RADIANS_PER_DEGREE;
+  if (name === 'round') {
+    const step = Math.abs(values[1] ?? 1);
+    return Math[strategy ?? 'round'](values[0] / step) * step;
+  }
+  return (OPERATIONS[name] ?? Math[name as 'min'])(...values) / (gives === 'angle' ? RADIANS_PER_DEGREE : 1);
+}

@@ -1,0 +1,85 @@
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { OPTIONS } from '../support/compiler.js';
+
+const path = resolve('test/virtual.ts');
+const HEADER = `import { color, contrast, createColor, defineColors, mostReadable, readable, tryColor } from 'truehue';
+const own = createColor({ names: { 'brand-blue': '#0066ff' } });\n`;
+
+let source = '';
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => OPTIONS,
+  getScriptFileNames: () => [path],
+  getScriptVersion: (name) => (name === path ? source : ''),
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? source : ts.sys.readFile(name)!),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+/** Opens the code in the editor, and returns where its `|` stood. */
+function open(code: string) {
+  source = HEADER + code.replace('|', '');
+  return HEADER.length + code.indexOf('|');
+}
+
+const completions = (code: string) => service.getCompletionsAtPosition(path, open(code), {})?.entries ?? [];
+const offered = (code: string) => completions(code).map(({ name }) => name);
+const hover = (code: string) => service.getQuickInfoAtPosition(path, open(code))!;
+
+test.each([
+  "color('|')",
+  "contrast('red', '|')",
+  "color('red').mix('|')",
+  "mostReadable('red', ['|'])",
+  "own.color('|')",
+  "readable('red', '|')",
+  "defineColors({ text: { muted: '|' } })",
+])('%s offers names and functions', (code) => {
+  expect(offered(code)).toEqual(expect.arrayContaining(['rebeccapurple', 'transparent', 'oklch(', 'color-mix(']));
+  expect(offered(code).filter((name) => name.includes(' '))).toEqual([]);
+});
+
+test('completions replace what was typed, so the editor narrows them by it', () => {
+  const entries = completions("color('okl|')");
+  const matching = entries.filter(({ name, replacementSpan: span }) =>
+    name.startsWith(source.slice(span!.start, span!.start + span!.length)),
+  );
+  expect(matching.map(({ name }) => name).sort()).toEqual(['oklab(', 'oklch(']);
+});
+
+test('own names are offered only by their own color()', () => {
+  expect(offered("own.color('br|')")).toContain('brand-blue');
+  expect(offered("color('br|')")).not.toContain('brand-blue');
+});
+
+test.each([
+  ["col|or('#00ffaa')", 'color<"#00ffaa">(input: "#00ffaa"): Color'],
+  ["const ac|cent = color('oklch(0.7 0.1 20)').lighten(0.1)", 'const accent: Color'],
+  ["const he|x = color('red').toHex()", 'const hex: HexString'],
+  ['const res|ult = tryColor(1)', 'const result: Result<Color>'],
+  ['ow|n', 'const own: ColorReaders<"brand-blue">'],
+  ["defineColors({ brand: 'red' }).br|and", 'brand: Color'],
+])('hovering %s shows a short, named type', (code, shown) => {
+  const text = ts.displayPartsToString(hover(code).displayParts);
+  expect(text).toContain(shown);
+  expect(text.length).toBeLessThan(100);
+});
+
+test('hovering a function shows its manual', () => {
+  expect(ts.displayPartsToString(hover("color('red').ligh|ten(0.1)").documentation)).toContain('OKLCH lightness');
+});
+
+test.each([
+  ["color('#00ffzz')", "'#00ffzz'", "'z' is not a hex digit"],
+  ["defineColors({ brand: 'red', text: { muted: 'gry' } })", 'muted', "'gry' is not a color name"],
+  ["defineColors({ chart: ['red', '#0a'] })", "'#0a'", 'got 2'],
+  ["createColor({ names: { ink: 'red', paper: 'whte' } })", 'paper', "'whte' is not a color name"],
+  ["readable('#777', '#fff')", "'#fff'", 'the contrast ratio is below 4.5'],
+])('%s is underlined at %s', (code, place, sentence) => {
+  open(code);
+  const errors = service.getSemanticDiagnostics(path);
+  expect(errors.map(({ start, length }) => source.slice(start, start! + length!))).toEqual([place]);
+  expect(ts.flattenDiagnosticMessageText(errors[0].messageText, '\n').split('\n')[0]).toContain(sentence);
+});

@@ -1,0 +1,83 @@
+// The published declarations, on each supported compiler and module resolution.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { tryColor } from '../../src/index.js';
+import { disagreements, literal } from '../support/compiler.js';
+import { rows } from '../support/rows.js';
+
+const COMPILERS = ['typescript-5.0', 'typescript', 'typescript-6', 'typescript-7'];
+const RESOLUTIONS = { nodenext: 'nodenext', bundler: 'esnext' };
+
+mkdirSync('.scratch', { recursive: true });
+const folder = mkdtempSync('.scratch/matrix-');
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const texts = [
+  ...rows.filter(({ group }, index) => group === 'lexical' || index % 6 === 0).map(({ input }) => input),
+  'red'.padEnd(4096),
+  'red'.padEnd(4097),
+  '#ff😀',
+];
+writeFileSync(
+  `${folder}/literals.ts`,
+  ["import { color } from 'truehue';", ...texts.map((text) => `color(${literal(text)});`)].join('\n'),
+);
+
+// The tsd suites double as programs: each of their `expectError` lines must fail, and no other line may.
+const suites = readdirSync('test-d').map((name) => {
+  const lines = readFileSync(`test-d/${name}`, 'utf8').replace("'tsd'", "'./tsd.js'").split('\n');
+  writeFileSync(`${folder}/${name}`, lines.join('\n'));
+  return { name, failing: lines.flatMap((line, index) => (line.startsWith('expectError(') ? [index + 1] : [])) };
+});
+writeFileSync(
+  `${folder}/tsd.ts`,
+  ['expectType', 'expectAssignable', 'expectError']
+    .map((name) => `export declare function ${name}<Type>(value: Type): void;`)
+    .join('\n'),
+);
+
+test.each(
+  COMPILERS.flatMap((compiler) =>
+    Object.entries(RESOLUTIONS).map(([moduleResolution, module]) => ({ compiler, moduleResolution, module })),
+  ),
+)('$compiler under $moduleResolution gives the same verdicts', ({ compiler, moduleResolution, module }) => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+    module,
+    moduleResolution,
+  };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [
+      `${compiler === 'typescript' ? '.' : 'test/matrix/compilers'}/node_modules/${compiler}/bin/tsc`,
+      '-p',
+      folder,
+      '--pretty',
+      'false',
+    ],
+    { encoding: 'utf8' },
+  );
+  expect(stderr).toBe('');
+  const errors = [...stdout.matchAll(/^(?:(\S+)\((\d+),\d+\): )?error (.*)/gm)].map(([, file = '', line, text]) => ({
+    file,
+    line: Number(line),
+    text,
+  }));
+  const errorsIn = (name: string) => errors.filter(({ file }) => file === `${folder}/${name}`);
+
+  expect(errors.filter(({ file }) => !file.startsWith(folder))).toEqual([]);
+  const literalErrors = texts.map(
+    (_, index) => errorsIn('literals.ts').find(({ line }) => line === index + 2)?.text ?? '',
+  );
+  expect(disagreements(texts, literalErrors, tryColor)).toEqual([]);
+  for (const { name, failing } of suites) {
+    expect(errorsIn(name).filter(({ line }) => !failing.includes(line))).toEqual([]);
+    expect([...new Set(errorsIn(name).map(({ line }) => line))], name).toEqual(failing);
+  }
+});

@@ -1,0 +1,76 @@
+import type { LOW_CONTRAST } from '../src/grammar/messages.js';
+import type { COLOR_NAMES } from '../src/grammar/names.js';
+import type { WCAG_RATIOS } from '../src/grammar/wcag.js';
+import type { Add, IsAtLeast, TimesDigit } from './arithmetic.js';
+import type { Refused } from './brands.js';
+import type { LuminanceTable } from './luminance-table.js';
+import type { ColorName } from './rows.js';
+import type { Advance } from './scanner.js';
+import type { Fill } from './text.js';
+import type { IsCompleting, ValidColor } from './valid-color.js';
+
+type Ratios = typeof WCAG_RATIOS;
+
+type Pairs<Digits, Found extends string[] = []> = Digits extends `${infer High}${infer Low}${infer Rest}`
+  ? Pairs<Rest, [...Found, `${High}${Low}`]>
+  : Found;
+type Doubled<Digits, Found extends string[] = []> = Digits extends `${infer Digit}${infer Rest}`
+  ? Doubled<Rest, [...Found, `${Digit}${Digit}`]>
+  : Found;
+
+type BytesOf<Word> = Word extends ColorName
+  ? Pairs<(typeof COLOR_NAMES)[Word]>
+  : Word extends `#${infer Digits}`
+    ? Doubled<Digits>['length'] extends 3 | 4
+      ? Doubled<Digits>
+      : Pairs<Digits>
+    : [];
+
+type Byte = keyof LuminanceTable;
+
+type SumBytes<Bytes> = Bytes extends [infer Red extends Byte, infer Green extends Byte, infer Blue extends Byte, 'ff'?]
+  ? Add<Add<LuminanceTable[Red][0], LuminanceTable[Green][1]>, LuminanceTable[Blue][2]>
+  : 'unknown';
+
+/** An opaque hex or named literal's luminance plus flare, at most 3 units too low. Otherwise `'unknown'`. */
+type LightOf<Input> = Input extends string
+  ? string extends Input
+    ? 'unknown'
+    : Input extends { readonly '~color': string }
+      ? 'unknown'
+      : Advance<Lowercase<Input>> extends [infer Word, unknown]
+        ? SumBytes<BytesOf<Word>>
+        : 'unknown'
+  : 'unknown';
+
+type TenTimesRatio<Light, Ratio> = Ratio extends `${infer Whole}.${infer Tenths}`
+  ? Add<`0${TimesDigit<Light, Whole> & string}`, TimesDigit<Light, Tenths>>
+  : `0${TimesDigit<Light, Ratio> & string}`;
+
+/** Takes the darker color at its lightest, so rounding can never let a failing pair through. */
+type Exceeds<Lighter extends string, Darker, Ratio> = IsAtLeast<`0${Lighter}`, TenTimesRatio<Add<Darker, '3'>, Ratio>>;
+
+/** A level or size that is only known at run time gives several ratios; the pair must meet one of them. */
+type Meets<First extends string, Second extends string, Ratio extends number> = Ratio extends unknown
+  ? Exceeds<First, Second, `${Ratio}`> | Exceeds<Second, First, `${Ratio}`>
+  : never;
+
+type Fails<First, Second, Ratio extends number> = First extends string
+  ? Second extends string
+    ? 'unknown' extends First | Second
+      ? false
+      : true extends Meets<First, Second, Ratio>
+        ? false
+        : true
+    : never
+  : never;
+
+/** `ValidColor<Background>` if the text is readable on it, or only the running program can tell. Otherwise the sentence. */
+export type ReadableOn<Text, Background, Level extends keyof Ratios, Size extends keyof Ratios['AA']> =
+  true extends Fails<
+    LightOf<Text>,
+    IsCompleting<Background> extends true ? 'unknown' : LightOf<Background>,
+    Ratios[Level][Size]
+  >
+    ? Fill<typeof LOW_CONTRAST, [Ratios[Level][Size]]> & Refused
+    : ValidColor<Background>;
