@@ -19,7 +19,8 @@ mkdirSync('dist');
 for (const name of Object.keys(entry)) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 
 // Splitting lets the entries share one copy of the core, in CJS too.
-const shared = { entry, target: 'es2022', splitting: true } as const;
+// Syntax minifying turns constants into literals, which the engine cannot do for the `var`s of a bundle.
+const shared = { entry, target: 'es2022', splitting: true, minifySyntax: true } as const;
 
 export default defineConfig([
   { ...shared, format: 'esm' },

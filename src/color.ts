@@ -23,11 +23,11 @@ export class Color implements ColorValue {
   /** Exists in types only, to keep look-alike objects out. */
   declare readonly '~color': 'value';
   /** @internal */
-  declare readonly space: ColorSpace;
+  readonly space: ColorSpace;
   /** @internal */
-  declare readonly channels: Readonly<Coords>;
+  readonly channels: Readonly<Coords>;
   /** @internal */
-  declare readonly opacity: number;
+  readonly opacity: number;
 
   /** Gives a value from `truehue/lite` its methods. */
   constructor(value: ColorValue) {

@@ -20,11 +20,30 @@ export function roundTo(value: number, decimals: number): number {
 
 /** Snaps float noise (0.7999999999999999) to the short decimal beside it, and leaves other numbers exact. */
 export function tidy(value: number): number {
-  const short = Math.round(value * 1e9) / 1e9;
+  const short = Math.floor(value * 1e9 + 0.5) / 1e9;
   return (Math.abs(short - value) < 1e-12 ? short : value) || 0;
 }
 
 /** Rounds to a whole step, sending a half that noise has lowered (127.49999999999999) up like any other half. */
 export function toByte(value: number): number {
   return (value + 0.500000001) | 0;
+}
+
+const floatView = /* @__PURE__ */ new Float32Array(1);
+let bitsView: Int32Array | undefined;
+
+/**
+ * Within 1e-14 of `Math.cbrt`, and inlined where that is a call. Dividing a float's bits by three gives a first
+ * guess (Kahan's method), and each of two Halley steps triples its correct digits.
+ */
+export function cubeRoot(value: number): number {
+  if (!(value > 1e-30 && value < 1e30)) return Math.cbrt(value);
+  bitsView ??= new Int32Array(floatView.buffer);
+  floatView[0] = value;
+  bitsView[0] = ((bitsView[0] / 3) | 0) + 709958130;
+  let root = floatView[0];
+  let cube = root * root * root;
+  root *= (value + value + cube) / (value + cube + cube);
+  cube = root * root * root;
+  return (root * (value + value + cube)) / (value + cube + cube);
 }

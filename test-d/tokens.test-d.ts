@@ -27,6 +27,7 @@ const own = createColor({ names: [{ ink: '#111' }, loaded, { paper: ['#fff', 'ok
 expectType<Color>(own.color('color-mix(in oklch, ink, paper)'));
 expectError(own.color('inc'));
 expectError(own.color(text));
+expectError(createColor({ names: { ink: '#11' } }));
 
 export function paint<const Text extends string>(fill: ValidColor<Text, 'ink' | 'paper'>) {
   return own.color(fill);

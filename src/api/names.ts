@@ -55,10 +55,10 @@ export function indexNames(sets: NameSet | readonly NameSet[]): NameIndex {
  * color('color-mix(in oklch, brand-blue, white)');
  * ```
  */
-export function createColor<const Sets extends NameSet | readonly NameSet[]>(options: {
-  readonly names: ValidNameSets<Sets>;
-}): ColorReaders<OwnNames<Sets>> {
-  const names = indexNames(options.names as Sets);
+export function createColor<const Options extends { readonly names: NameSet | readonly NameSet[] }>(
+  options: ValidNameSets<Options>,
+): ColorReaders<OwnNames<Options['names']>> {
+  const names = indexNames((options as Options).names);
   // A name with spaces or brackets is no single word, so the scanner cannot find it.
   const wholeName = (text: string, mode: ParseMode): ColorValue | undefined =>
     names.get(text.toLowerCase()) ??

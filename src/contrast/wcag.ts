@@ -15,10 +15,13 @@ export interface ReadabilityOptions<Backdrop = ColorValue> extends BackdropOptio
 /** The highest WCAG level that a pair of colors meets. */
 export type ReadabilityLevel = 'AAA' | 'AA' | 'fail';
 
+function screenLuminance({ channels }: ColorValue): number {
+  return 0.2126 * decodeByte(channels[0]) + 0.7152 * decodeByte(channels[1]) + 0.0722 * decodeByte(channels[2]);
+}
+
 /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */
 export function luminance(value: ColorValue): number {
-  const { channels } = onScreen(value);
-  return 0.2126 * decodeByte(channels[0]) + 0.7152 * decodeByte(channels[1]) + 0.0722 * decodeByte(channels[2]);
+  return screenLuminance(onScreen(value));
 }
 
 export function luminanceRatio(first: number, second: number): number {
@@ -28,7 +31,7 @@ export function luminanceRatio(first: number, second: number): number {
 /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
 export function contrast(text: ColorValue, background: ColorValue, options?: BackdropOptions): number {
   const behind = painted(background, options?.backdrop);
-  return luminanceRatio(luminance(painted(text, behind)), luminance(behind));
+  return luminanceRatio(screenLuminance(painted(text, behind)), screenLuminance(behind));
 }
 
 export function requiredRatio(options?: ReadabilityOptions<unknown>): number {

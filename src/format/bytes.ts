@@ -1,7 +1,7 @@
 import { toByte } from '../numbers.js';
 import { clips, fitLinear, type GamutOptions, inCube } from '../ops/gamut-map.js';
-import { convertedCoords } from '../spaces/convert.js';
-import type { Coords } from '../spaces/space.js';
+import { filledCoords } from '../spaces/convert.js';
+import { type Coords, createCoords } from '../spaces/space.js';
 import { halfStepTable, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
@@ -26,16 +26,21 @@ export function encodeByte(linear: number): number {
 export function packRgb(value: ColorValue, options?: GamutOptions): number {
   const clip = clips(options);
   let coords: Readonly<Coords>;
-  if (value.space === rgb || value.space === srgb || value.space?.base === srgb) {
-    coords = value.space === rgb ? value.channels : convertedCoords(value, rgb);
-    if (inCube(coords, -0.01, 255.01)) return (toByte(coords[0]) << 16) | (toByte(coords[1]) << 8) | toByte(coords[2]);
+  const { space } = value;
+  if (space === rgb || space === srgb || space?.base === srgb) {
+    coords = space === rgb ? value.channels : filledCoords(value);
+    if (space !== rgb && space !== srgb) space.toBase(coords as Coords);
+    const scale = space === rgb ? 1 : 255;
+    if (inCube(coords, -1e-9, space === rgb ? 255 : 1 + 1e-9)) {
+      return (toByte(coords[0] * scale) << 16) | (toByte(coords[1] * scale) << 8) | toByte(coords[2] * scale);
+    }
   }
   coords = fitLinear(value, srgbLinear, clip);
   return (encodeByte(coords[0]) << 16) | (encodeByte(coords[1]) << 8) | encodeByte(coords[2]);
 }
 
 export function unpackRgb(packed: number): Coords {
-  return [packed >> 16, (packed >> 8) & 255, packed & 255];
+  return createCoords(packed >> 16, (packed >> 8) & 255, packed & 255);
 }
 
 export function alphaByte(value: ColorValue): number {

@@ -1,10 +1,11 @@
 import type { ColorString, HslString, OklchString, RgbString } from '../../types/brands.js';
 import { refuseOption } from '../arguments.js';
+
 import { tidy } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
 import { isInRange } from '../ops/limit.js';
 import { coordsIn } from '../spaces/convert.js';
-import { CSS_SPACES, findSpace, predefinedIndex, type SpaceName } from '../spaces/css-spaces.js';
+import { CSS_SPACES, findPredefined, findSpace, type SpaceName } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklch } from '../spaces/oklab.js';
 import type { ColorSpace } from '../spaces/space.js';
@@ -36,7 +37,7 @@ const DECIMALS: Readonly<Record<string, Decimals>> = {
 };
 
 function openingOf({ name }: ColorSpace): string {
-  return predefinedIndex().has(name) ? `color(${name} ` : `${name}(`;
+  return findPredefined(name) ? `color(${name} ` : `${name}(`;
 }
 
 function format(value: ColorValue, space: ColorSpace, options?: NotationOptions, alwaysAlpha?: boolean): string {

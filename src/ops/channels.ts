@@ -1,5 +1,5 @@
 import { checkNumber, refuseOption } from '../arguments.js';
-import { tidy } from '../numbers.js';
+import { LARGEST, tidy } from '../numbers.js';
 import { convertedCoords, coordsIn } from '../spaces/convert.js';
 import { type ChannelPath, resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
 import { oklab, oklch } from '../spaces/oklab.js';
@@ -62,7 +62,7 @@ function applyChange(current: number, change: string): number {
   const operand = change.slice(1).trim() ? Number(change.slice(1)) : NaN;
   const results = [current + operand, current - operand, current * operand, current / operand];
   const result = results['+-*/'.indexOf(change[0])];
-  return Number.isFinite(result) ? result : checkNumber('value', change);
+  return Math.abs(result) <= LARGEST ? result : checkNumber('value', change);
 }
 
 /** The color with one channel set. A number out of range throws; a change such as `'+0.1'` stops at the range's end. */

@@ -1,8 +1,9 @@
-import { checkOption } from '../arguments.js';
+import { refuseOption } from '../arguments.js';
 import { clamp, RADIANS_PER_DEGREE } from '../numbers.js';
 import { convert, convertedCoords } from '../spaces/convert.js';
-import { oklab, oklch } from '../spaces/oklab.js';
-import { type ColorSpace, type Coords, setCoords } from '../spaces/space.js';
+import { linearToOklab, oklabToLinear, oklch } from '../spaces/oklab.js';
+import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
+import { srgbLinear } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
 /** How a color is brought into a gamut. */
@@ -31,7 +32,8 @@ export function clipToCube(coords: Coords): Coords {
 }
 
 export function clips(options: GamutOptions | undefined): boolean {
-  return !!options?.gamut && checkOption('gamut', options.gamut, ['map', 'clip']) === 'clip';
+  const method = options?.gamut ?? 'map';
+return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
 }
 
 /**
@@ -40,8 +42,7 @@ export function clips(options: GamutOptions | undefined): boolean {
  */
 export function searchChroma(lch: Readonly<Coords>, linear: ColorSpace, tolerance = JUST_NOTICEABLE): Coords {
   const lightness = lch[0];
-  if (lightness >= 1) return [1, 1, 1];
-  if (lightness <= 0) return [0, 0, 0];
+  if (lightness >= 1 || lightness <= 0) return clipToCube(createCoords(lightness, lightness, lightness));
   const cosine = Math.cos((lch[2] || 0) * RADIANS_PER_DEGREE);
   const sine = Math.sin((lch[2] || 0) * RADIANS_PER_DEGREE);
   const candidate: Coords = [0.5, 0, 0];
@@ -50,14 +51,18 @@ export function searchChroma(lch: Readonly<Coords>, linear: ColorSpace, toleranc
   let high = lch[1];
   for (let chroma = high; ; chroma = (low + high) / 2) {
     setCoords(candidate, lightness, chroma * cosine, chroma * sine);
-    if (inCube(convert(candidate, oklab, linear))) low = chroma;
+    oklabToLinear(candidate);
+if (linear !== srgbLinear) convert(candidate, srgbLinear, linear);
+if (inCube(candidate)) low = chroma;
     else {
       clipToCube(candidate);
       setCoords(clipped, candidate[0], candidate[1], candidate[2]);
-      convert(clipped, linear, oklab);
-      const error = Math.sqrt(
-        (clipped[0] - lightness) ** 2 + (clipped[1] - chroma * cosine) ** 2 + (clipped[2] - chroma * sine) ** 2,
-      );
+      if (linear !== srgbLinear) convert(clipped, linear, srgbLinear);
+linearToOklab(clipped);
+const lighter = clipped[0] - lightness;
+const redder = clipped[1] - chroma * cosine;
+const yellower = clipped[2] - chroma * sine;
+const error = Math.sqrt(lighter * lighter + redder * redder + yellower * yellower);
       if (error >= tolerance) high = chroma;
       else if (tolerance - error < CHROMA_RESOLUTION) return candidate;
       else low = chroma;

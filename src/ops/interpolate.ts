@@ -16,7 +16,7 @@ const roleOf = ({ name }: Channel): string => ANALOGUES[name] ?? name;
 /** Converts, carrying missing channels over to their analogues in the new space. */
 export function interpolationCoords(value: ColorValue, space: ColorSpace): Coords {
   const coords = coordsIn(value, space);
-  if (value.space === space || !value.channels.includes(NaN)) return coords;
+  if (value.space === space || !value.channels.some((coord) => Number.isNaN(coord))) return coords;
   const from = value.space.channels.map(roleOf);
   const to = space.channels.map(roleOf);
   // The channels without an analogue count as one: all missing there, all missing here.

@@ -4,13 +4,13 @@ import type { ColorValue } from '../value.js';
 
 /** Wraps a hue, and clamps anything else to its channel's range. */
 export function limitChannel(value: number, channel: Channel, max = channel.max): number {
-  const finite = clamp(value, -LARGEST, LARGEST);
-  return channel.unit === 'deg' ? wrapHue(finite) : clamp(finite, channel.min, max);
+  return channel.unit === 'deg' ? wrapHue(value) : clamp(value, channel.min, max);
 }
 
 /** For computed colors, where the sRGB notations may leave their range to reach wider gamuts (CSS Color 5 §4). */
 export function limitComputed(value: number, channel: Channel, space: { readonly gamut: unknown }): number {
-  return space.gamut && channel.unit !== 'deg' ? clamp(value, -LARGEST, LARGEST) : limitChannel(value, channel);
+  const finite = clamp(value, -LARGEST, LARGEST);
+return space.gamut && channel.unit !== 'deg' ? finite : limitChannel(finite, channel);
 }
 
 /** Whether the color's own notation could be written with its coordinates, unclamped. */

@@ -1,11 +1,13 @@
 import { type Channel, PERCENT_RANGE } from '../grammar/channels.js';
 import { RANGE_DECIMALS } from '../grammar/limits.js';
 import { A_UNIT, CHANNEL_KIND, MATH_RESULT, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
+import { clamp, LARGEST } from '../numbers.js';
 import { fill, quote } from '../text.js';
+import { CLOSE } from './characters.js';
 import { fail, failOnToken } from './fail.js';
 import { acceptKeyword, type Origin, readMath, startsMath } from './math.js';
 import { accept, advance, currentWord } from './scanner.js';
-import { ANGLE, CLOSE, NUMBER, NUMERIC, PERCENT, state, WORD } from './state.js';
+import { ANGLE, NUMBER, NUMERIC, PERCENT, state, WORD } from './state.js';
 
 /** Whether the current numeric token lies within the range. A percentage has a bound on each side where a number has. */
 export function tokenIsWithin({ min, max }: { readonly min: number; readonly max: number }): boolean {
@@ -21,28 +23,32 @@ function failOnRange({ name, min, max }: Channel): void {
   fail(
     max === Infinity
       ? fill(MINIMUM, name, min, word)
-      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word),
-    'OUT_OF_RANGE',
+      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word), state.start, 'OUT_OF_RANGE',
   );
+}
+
+function readComputed(channel: Channel, unit: number, origin: Origin | undefined): number {
+  const { token, start } = state;
+  if (startsMath()) {
+    // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
+    const value = clamp(readMath(origin) || 0, -LARGEST, LARGEST);
+    if (state.result !== NUMBER && state.result !== unit) fail(fill(MATH_RESULT, channel.name), start);
+    return value;
+  }
+  state.result = NUMBER;
+  if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
+  return accept(WORD, 'none') ? NaN : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
 }
 
 /** Reads one channel in its own units, unclamped, or NaN for `none`. Leaves its dimension in `state.result`. */
 export function readChannel(channel: Channel, checksRange: boolean, origin: Origin | undefined): number {
-  const { token, dimension, start } = state;
+  const { dimension } = state;
   const unit = channel.unit === '%' ? PERCENT : ANGLE;
   let value = state.number;
-  if (token === NUMERIC && (dimension === NUMBER || dimension === unit)) {
+  if (state.token === NUMERIC && (dimension === NUMBER || dimension === unit)) {
     if (checksRange && !tokenIsWithin(channel)) failOnRange(channel);
     advance();
     state.result = dimension;
-  } else if (startsMath()) {
-    // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
-    value = readMath(origin) || 0;
-    if (state.result !== NUMBER && state.result !== unit) fail(fill(MATH_RESULT, channel.name), state.code, start);
-  } else if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
-  else
-    return accept(WORD, 'none')
-      ? NaN
-      : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
-  return state.result === PERCENT ? (value * channel.full) / 100 : value;
+  } else value = readComputed(channel, unit, origin);
+  return state.result === PERCENT && channel.full !== 100 ? (value * channel.full) / 100 : value;
 }

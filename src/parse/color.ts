@@ -4,28 +4,30 @@ import { ALPHA } from '../grammar/channels.js';
 import { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../grammar/messages.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-import { LENIENT_NOTATIONS } from '../grammar/notations.js';
+import { LENIENT_NOTATIONS} from '../grammar/notations.js';
 import { clamp } from '../numbers.js';
 import { toGamut } from '../ops/gamut.js';
 import { cmyk } from '../spaces/cmyk.js';
-import { indexSpaces, notationIndex, predefinedIndex } from '../spaces/css-spaces.js';
+import { findNotation, findPredefined, rowFinder } from '../spaces/css-spaces.js';
 import { hsv } from '../spaces/hsv.js';
 import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { readChannel } from './channel.js';
+
+import { CLOSE, COMMA, SLASH } from './characters.js';
 import type { ColorErrorCode } from './error.js';
 import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js';
 import { hexFailure, readHex } from './hex.js';
 import { readMix } from './mix.js';
 import { readNotation } from './notation.js';
 import { accept, advance, currentWord } from './scanner.js';
-import { CLOSE, COMMA, FUNCTION, HASH, SLASH, state, STRAY, WORD } from './state.js';
+import { FUNCTION, HASH, state, STRAY, WORD } from './state.js';
 
-export const lenientIndex = /* @__PURE__ */ indexSpaces(LENIENT_NOTATIONS, [hsv, cmyk]);
+export const findLenient = /* @__PURE__ */ rowFinder(LENIENT_NOTATIONS, [hsv, cmyk]);
 
 export function isFunctionName(name: string): boolean {
-  return notationIndex().has(name) || !!lookUp(COMPOUND_FUNCTIONS, name);
+  return !!(findNotation(name) ?? lookUp(COMPOUND_FUNCTIONS, name));
 }
 
 /** Fails on a token that begins no color. The value lets the caller unwind; nobody ever receives it. */
@@ -33,10 +35,10 @@ function refuseColor(): ColorValue {
   const word = currentWord();
   if (word[0] === '#') {
     const { reason, code, offset } = hexFailure(word, state.start);
-    fail(reason, code, offset);
+    fail(reason, offset, code);
   } else if (state.token > STRAY || !word) failExpecting(A_COLOR);
   else if (word.endsWith('(')) failOnToken(UNKNOWN_FUNCTION, [], 'INVALID_FUNCTION');
-  else if (state.token === WORD && isFunctionName(state.name)) failOnToken(DETACHED_BRACKET, [], 'INVALID_SYNTAX');
+  else if (state.token === WORD && isFunctionName(state.name)) failOnToken(DETACHED_BRACKET);
   else failOnToken(UNKNOWN_NAME, [], 'INVALID_NAME');
   return createValue(rgb, [0, 0, 0], 0);
 }
@@ -46,7 +48,7 @@ function readOrigin(): ColorValue | undefined {
 }
 
 function readPredefinedSpace(): ColorSpace {
-  const space = state.token === WORD ? predefinedIndex().get(state.name) : undefined;
+  const space = state.token === WORD ? findPredefined(state.name) : undefined;
   if (!space) failExpecting(A_SPACE);
   advance();
   if (state.mode === 'lenient') accept(COMMA);
@@ -76,17 +78,15 @@ const COMPOUND_READERS: Readonly<Record<keyof typeof COMPOUND_FUNCTIONS, () => C
 };
 
 function readFunction(name: string): ColorValue {
-  const cssSpace = notationIndex().get(name);
-  const space = cssSpace ?? (state.mode === 'lenient' ? lenientIndex().get(name) : undefined);
+  const cssSpace = findNotation(name);
+const space = cssSpace ?? (state.mode === 'lenient' ? findLenient(name) : undefined);
   const label = space?.name ?? lookUp(COMPOUND_FUNCTIONS, name);
   if (!label) return refuseColor();
-  const outerCode = state.code;
-  state.code = `INVALID_${label.toUpperCase()}` as ColorErrorCode;
+  
   advance();
-  const value = space
-    ? readNotation(space, !!cssSpace, readOrigin())
-    : COMPOUND_READERS[name as keyof typeof COMPOUND_FUNCTIONS]();
-  state.code = outerCode;
+  const value = space ? readNotation(space, !!cssSpace, readOrigin()) : COMPOUND_READERS[name as keyof typeof COMPOUND_FUNCTIONS]();
+  // A fault without a code of its own is named after the innermost function around it.
+if (state.failure) state.failure.code ??= `INVALID_${label.toUpperCase()}` as ColorErrorCode;
   return value;
 }
 

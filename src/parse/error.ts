@@ -14,7 +14,8 @@ export type ColorErrorCode =
 
 /** A refusal before it is made an error. */
 export interface Failure {
-  code: ColorErrorCode;
+  /** `INVALID_SYNTAX` if left out. */
+code?: ColorErrorCode;
   reason: string;
   offset: number;
   /** The text that was refused. */
@@ -64,7 +65,7 @@ function record(
 ): ColorParseError {
   error.name = 'ColorParseError';
   error.message = messageOf(failure);
-  error.code = failure.code;
+  error.code = failure.code ?? 'INVALID_SYNTAX';
   error.reason = failure.reason;
   error.offset = failure.offset;
   error.failure = failure;

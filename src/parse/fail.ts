@@ -1,6 +1,7 @@
 import { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../grammar/context.js';
 import { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
+import type { ColorErrorCode } from './error.js';
 import { accept, currentWord } from './scanner.js';
 import { END, FUNCTION, state, WORD } from './state.js';
 
@@ -8,7 +9,7 @@ import { END, FUNCTION, state, WORD } from './state.js';
  * Records the first fault and jumps to the end of the text. Every reader then unwinds by itself,
  * with no exception and no check after each call. Returns a number for them to hand back.
  */
-export function fail(reason: string, code = state.code, offset = state.start): number {
+export function fail(reason: string, offset = state.start, code?: ColorErrorCode): number {
   state.failure ??= { code, reason, offset };
   state.token = END;
   state.start = state.end = state.text.length;
@@ -16,13 +17,13 @@ export function fail(reason: string, code = state.code, offset = state.start): n
 }
 
 /** Fails on the current token, which fills the template's last mark. The end of the text and `var()` have better reasons. */
-export function failOnToken(template: string, values: (string | number)[] = [], code = state.code): number {
-  const { token, name } = state;
+export function failOnToken(template: string, values: (string | number)[] = [], code?: ColorErrorCode): number {
+  const { token, name, start } = state;
   if (token === END) return fail(UNCLOSED);
   const context: readonly string[] = token === FUNCTION ? CONTEXT_FUNCTIONS : token === WORD ? CONTEXT_KEYWORDS : [];
   if (context.includes(name))
-    return fail(fill(NEEDS_CONTEXT, token === FUNCTION ? `${name}()` : name), 'NEEDS_CONTEXT');
-  return fail(fill(template, ...values, quote(currentWord())), code);
+    return fail(fill(NEEDS_CONTEXT, token === FUNCTION ? `${name}()` : name), start, 'NEEDS_CONTEXT');
+  return fail(fill(template, ...values, quote(currentWord())), start, code);
 }
 
 export function failExpecting(what: string): number {

@@ -3,9 +3,10 @@ import type { NotationRow } from '../../types/rows.js';
 import { WRONG_FORMAT } from '../grammar/messages.js';
 import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-import { notationIndex } from '../spaces/css-spaces.js';
+
 import { fill } from '../text.js';
-import { lenientIndex } from './color.js';
+import { findNotation } from '../spaces/css-spaces.js';
+import { findLenient } from './color.js';
 import { type ColorErrorCode, ColorParseError } from './error.js';
 import { parseHex } from './hex.js';
 import { readInput, toValue } from './input.js';
@@ -26,7 +27,7 @@ export function getFormat(text: string, options?: ParseOptions): ColorFormat | u
   state.end = 0;
   advance();
   const { token, name } = state;
-  if (token === FUNCTION) return ((notationIndex().get(name) ?? lenientIndex().get(name))?.name ?? name) as ColorFormat;
+  if (token === FUNCTION) return ((findNotation(name) ?? findLenient(name))?.name ?? name) as ColorFormat;
   return token === WORD && Object.hasOwn(COLOR_NAMES, name) ? 'named' : 'hex';
 }
 

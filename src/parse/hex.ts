@@ -2,6 +2,7 @@ import type { HexString } from '../../types/brands.js';
 import { HEX_LENGTHS } from '../grammar/hex.js';
 import { MAX_QUOTE } from '../grammar/limits.js';
 import { HEX_DIGIT, HEX_HASH, HEX_LENGTH } from '../grammar/messages.js';
+import { createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { fill, listOf, quote } from '../text.js';
 import { type ColorValue, createValue } from '../value.js';
@@ -10,15 +11,18 @@ import { ColorParseError, type Failure } from './error.js';
 /** The digits from `start` to the end as 0xRRGGBBAA, or nothing if they are no hex color. */
 function hexBits(text: string, start: number): number | undefined {
   const length = text.length - start;
-  if (!(HEX_LENGTHS as readonly number[]).includes(length)) return undefined;
+  if (!HEX_LENGTHS.some((allowed) => allowed === length)) return undefined;
   let bits = 0;
+  let strays = 0;
   for (let index = start; index < text.length; index++) {
+    // No branch depends on the digit: the processor could not predict one.
     const code = text.charCodeAt(index);
     const letter = (code | 32) - 97;
-    if ((code - 48) >>> 0 > 9 && letter >>> 0 > 5) return undefined;
+    strays |= ((code - 48) | (57 - code)) & (letter | (5 - letter));
     const digit = (code & 15) + 9 * (code >> 6);
     bits = length < 6 ? (bits << 8) | (digit * 17) : (bits << 4) | digit;
   }
+  if (strays < 0) return undefined;
   return length % 4 ? (bits << 8) | 255 : bits;
 }
 
@@ -26,7 +30,7 @@ export function readHex(text: string, start: number): ColorValue | undefined {
   const bits = hexBits(text, start);
   return bits === undefined
     ? bits
-    : createValue(rgb, [bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255], (bits & 255) / 255);
+    : createValue(rgb, createCoords(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255), (bits & 255) / 255);
 }
 
 /** Why a word that starts with `#`, found at `offset`, is no hex color. */

@@ -4,9 +4,10 @@ import { MATH_CONSTANTS, MATH_FUNCTIONS, type MathRule, ROUNDING } from '../gram
 import { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../grammar/messages.js';
 import { clamp, RADIANS_PER_DEGREE } from '../numbers.js';
 import { fill } from '../text.js';
+import { CLOSE, COMMA, OPEN, SLASH, TIMES } from './characters.js';
 import { expect, fail, failExpecting } from './fail.js';
 import { accept, advance, currentWord } from './scanner.js';
-import { ANGLE, CLOSE, COMMA, FUNCTION, NUMBER, NUMERIC, OPEN, SLASH, state, TIMES, WORD } from './state.js';
+import { ANGLE, FUNCTION, NUMBER, NUMERIC, state, WORD } from './state.js';
 
 /** The channels of a relative color's origin, by keyword. */
 export type Origin = Readonly<Record<string, number>>;
@@ -58,9 +59,9 @@ function readSum(origin: Origin | undefined): number {
   for (let sign = currentWord(); sign === '+' || sign === '-'; sign = currentWord()) {
     const { spaced, start, result } = state;
     advance();
-    if (!spaced || !state.spaced) fail(MATH_SPACES, state.code, start);
+    if (!spaced || !state.spaced) fail(MATH_SPACES, start);
     sum += readProduct(origin) * (sign === '+' ? 1 : -1);
-    if (state.result !== result) fail(MATH_MIXED, state.code, start);
+    if (state.result !== result) fail(MATH_MIXED, start);
   }
   return sum;
 }
@@ -81,14 +82,14 @@ export function readMath(origin?: Origin): number {
       values.push(values.length ? Infinity : -Infinity);
     else {
       values.push(readSum(origin));
-      if ((dimension ??= state.result) !== state.result) fail(MATH_MIXED, state.code, start);
+      if ((dimension ??= state.result) !== state.result) fail(MATH_MIXED, start);
     }
   } while (values.length < most && accept(COMMA));
   expect(values.length < least ? COMMA : CLOSE);
 
   const isAngle = takes === 'angle' && dimension === ANGLE;
   if (dimension && !isAngle && takes !== 'any' && (takes !== 'paired' || values.length < 2))
-    fail(fill(MATH_UNIT, name), state.code, start);
+    fail(fill(MATH_UNIT, name), start);
   state.result = gives === 'same' ? (dimension as number) : gives === 'angle' ? ANGLE : NUMBER;
 
   if (isAngle) values[0] *= RADIANS_PER_DEGREE;

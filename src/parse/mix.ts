@@ -10,10 +10,11 @@ import type { ColorSpace } from '../spaces/space.js';
 import { fill } from '../text.js';
 import { type ColorValue, createValue } from '../value.js';
 import { tokenIsWithin } from './channel.js';
+import { CLOSE, COMMA } from './characters.js';
 import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js';
 import { readMath, startsMath } from './math.js';
 import { accept, advance } from './scanner.js';
-import { CLOSE, COMMA, NUMERIC, PERCENT, state, WORD } from './state.js';
+import { NUMERIC, PERCENT, state, WORD } from './state.js';
 
 function readShare(): number | undefined {
   const { start } = state;
@@ -24,7 +25,7 @@ function readShare(): number | undefined {
     advance();
   } else if (startsMath()) {
     share = readMath() || 0;
-    if (state.result !== PERCENT) fail(fill(MATH_RESULT, A_SHARE), state.code, start);
+    if (state.result !== PERCENT) fail(fill(MATH_RESULT, A_SHARE), start);
   } else return undefined;
   return clamp(share / 100);
 }

@@ -13,20 +13,28 @@ import { convertedCoords } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
 import { readChannel } from './channel.js';
+import { CLOSE, COMMA, SLASH } from './characters.js';
 import { expect, fail } from './fail.js';
 import type { Origin } from './math.js';
 import { advance } from './scanner.js';
-import { CLOSE, COMMA, PERCENT, SLASH, state } from './state.js';
+import { PERCENT, state } from './state.js';
 
 /** Moves past what parts two values. `usesCommas` is what parted the first two. */
 function readSeparator(allowsCommas: boolean, usesCommas: boolean, opened: number): void {
   const isComma = state.token === COMMA;
-  if (state.mode === 'lenient') {
-    const isMixed = isComma !== usesCommas && state.token !== CLOSE;
-    if (isMixed && /^[^()]*\d,\d/.test(state.text.slice(opened))) fail(AMBIGUOUS_COMMA, 'AMBIGUOUS');
-    if (isComma) advance();
-  } else if (isComma && !(usesCommas && allowsCommas)) fail(allowsCommas ? MIXED_SEPARATORS : NO_COMMAS);
-  else if (usesCommas && state.token !== CLOSE) expect(COMMA);
+  if (isComma !== usesCommas || (isComma && !allowsCommas)) checkOddSeparator(allowsCommas, usesCommas, opened);
+  if (isComma) advance();
+}
+
+function checkOddSeparator(allowsCommas: boolean, usesCommas: boolean, opened: number): void {
+  const isComma = state.token === COMMA;
+  if (state.token === CLOSE) return;
+  if (state.mode !== 'lenient') {
+    if (isComma) fail(allowsCommas ? MIXED_SEPARATORS : NO_COMMAS);
+    else expect(COMMA);
+  } else if (isComma !== usesCommas && /^[^()]*\d,\d/.test(state.text.slice(opened))) {
+    fail(AMBIGUOUS_COMMA, state.start, 'AMBIGUOUS');
+  }
 }
 
 /** CSS Color 5, "Relative Colors". A missing channel reads as 0, as it does in Chromium. */
@@ -48,7 +56,7 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
   const coords: Coords = [0.5, 0, 0];
   let usesCommas = false;
   let hasPercentage = false;
-  let largestNumber = -1;
+  let largestNumber = -Infinity;
   for (let index = 0; index < channels.length; index++) {
     if (index === 1) usesCommas = state.token === COMMA;
     if (index > 0) readSeparator(!!commas, usesCommas, opened);
@@ -56,7 +64,7 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
     const coord = readChannel(channel, checksRange, origin);
     if (channel.unit === '%') {
       if (state.result === PERCENT) hasPercentage = true;
-      else largestNumber = Math.max(largestNumber, coord, 0);
+      else if (coord > largestNumber) largestNumber = coord;
     }
     coords[index] = origin
       ? limitComputed(coord, channel, space)
@@ -73,10 +81,10 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
 
   if (state.token === CLOSE && (usesCommas || !isCss)) {
     if (isLenient) {
-      if (channels[1].overshoots && largestNumber > 0 && largestNumber <= 1) fail(AMBIGUOUS_SCALE, 'AMBIGUOUS', opened);
-    } else if (coords.includes(NaN) || Number.isNaN(opacity)) fail(COMMAS_NONE, state.code, opened);
-    else if (commas && largestNumber >= 0 && (hasPercentage || commas === 'percent'))
-      fail(COMMAS[commas], state.code, opened);
+      if (channels[1].overshoots && largestNumber > 0 && largestNumber <= 1) fail(AMBIGUOUS_SCALE, opened, 'AMBIGUOUS');
+    } else if (coords.includes(NaN) || Number.isNaN(opacity)) fail(COMMAS_NONE, opened);
+    else if (commas && largestNumber > -Infinity && (hasPercentage || commas === 'percent'))
+      fail(COMMAS[commas], opened);
   }
   expect(CLOSE);
   return createValue(space, coords, opacity);

@@ -4,7 +4,7 @@ import { AMBIGUOUS_ALPHA, AMBIGUOUS_HEX, NO_FUNCTION } from '../grammar/messages
 import { COLOR_NAMES } from '../grammar/names.js';
 import { fill } from '../text.js';
 import type { ColorValue } from '../value.js';
-import { isFunctionName, lenientIndex } from './color.js';
+import { findLenient, isFunctionName } from './color.js';
 import type { Failure } from './error.js';
 import { readHex } from './hex.js';
 import type { NameIndex } from './state.js';
@@ -41,14 +41,15 @@ export function respell(text: string): string {
   const joined = text.replace(/[ _-]/g, '');
   if (lookUp(COLOR_NAMES, joined.toLowerCase())) return joined;
   return text.replace(/^([a-z-]+) +(\(?)(.*)/i, (whole, name: string, bracket: string, rest: string) => {
+    
     const lower = name.toLowerCase();
-    return isFunctionName(lower) || lenientIndex().has(lower) ? `${name}(${rest}${bracket ? '' : ')'}` : whole;
+return isFunctionName(lower) || findLenient(lower) ? `${name}(${rest}${bracket ? '' : ')'}` : whole;
   });
 }
 
 /** A second try at text that the scanner refused for `failure`. */
 export function readPasted(input: string, failure: Failure, names?: NameIndex): ColorValue | Failure {
-  if (failure.code === 'TOO_LONG') return failure;
+  if (failure.code === 'TOO_LONG' || /^(#\w*|[a-z]+\([ -~]*\))$/.test(input)) return failure;
   const bare = unwrap(input);
   if (/^[\d.]+%?[ ,]+[\d.][\d.% ,]*$/.test(bare)) return { code: 'AMBIGUOUS', reason: NO_FUNCTION, offset: 0 };
   const text = respell(bare);

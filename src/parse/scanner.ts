@@ -1,47 +1,17 @@
 // The tokens of CSS Syntax 3 §4, read one at a time into `state`.
 import { lookUp } from '../arguments.js';
 import { ANGLE_UNITS, LENGTH_UNITS, TIME_UNITS } from '../grammar/units.js';
-import {
-  ANGLE,
-  COMMA,
-  END,
-  FUNCTION,
-  HASH,
-  LENGTH,
-  NUMBER,
-  NUMERIC,
-  OPEN,
-  PERCENT,
-  SLASH,
-  state,
-  STRAY,
-  TIME,
-  TIMES,
-  WORD,
-} from './state.js';
+import { clamp, LARGEST } from '../numbers.js';
+import { BACKSLASH, codeAt, DOT, isDigit, isLetter, isPunctuation, isSpace, MINUS, NUMBER_SIGN, OPEN, PAST_END, PERCENT_SIGN, PLUS, SLASH, SPACE, TIMES, UNDERSCORE, UPPER_A, ZERO } from './characters.js';
+import { ANGLE, END, FUNCTION, HASH, LENGTH, NUMBER, NUMERIC, PERCENT, state, STRAY, TIME, WORD } from './state.js';
 
-const PERCENT_SIGN = 37;
-const NUMBER_SIGN = 35;
-const PLUS = 43;
-const MINUS = 45;
-const DOT = 46;
-const ZERO = 48;
-const BACKSLASH = 92;
-const LOWER_E = 101;
-const UNDERSCORE = 95;
-const PAST_END = -1;
+
 
 const ESCAPED_NAME = /(?:[-\w]|\\(?:[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f]))*/iy;
 const ESCAPE = /\\(?:([\da-f]{1,6})\s*|([^]))/gi;
+const EXPONENT = /e[+-]?\d+/iy;
 const TOKEN_START = /[+-]?\.?\d|[#a-z\\]/iy;
 const WHOLE_WORD = /[^ \t\n\r\f(),/*]*\(?/y;
-
-// Reading past the end of a string would drop the optimized code.
-const codeAt = (text: string, index: number): number => (index < text.length ? text.charCodeAt(index) : PAST_END);
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
-const isPunctuation = (code: number): boolean => (code >= OPEN && code <= TIMES) || code === COMMA || code === SLASH;
 
 function matchAt(pattern: RegExp, index: number): string {
   pattern.lastIndex = index;
@@ -59,7 +29,7 @@ function scanName(text: string, start: number): number {
   let code = codeAt(text, end);
   let hasUpperCase = false;
   for (; isLetter(code) || isDigit(code) || code === MINUS || code === UNDERSCORE; code = codeAt(text, ++end)) {
-    hasUpperCase ||= code > 64 && code < 91;
+    hasUpperCase ||= code >= UPPER_A && code < UNDERSCORE;
   }
   if (code === BACKSLASH) {
     const escaped = matchAt(ESCAPED_NAME, start);
@@ -71,79 +41,84 @@ function scanName(text: string, start: number): number {
   return end;
 }
 
-/** Returns where the number ends, which is `start` if there is none. */
-function scanNumber(text: string, start: number): number {
-  const sign = codeAt(text, start);
-  const first = sign === PLUS || sign === MINUS ? start + 1 : start;
-  let end = first;
-  let digits = 0;
-  let divisor = 1;
-  let code = codeAt(text, end);
-  for (; isDigit(code); code = codeAt(text, ++end)) digits = digits * 10 + code - ZERO;
-  if (code === DOT && isDigit(codeAt(text, end + 1))) {
-    for (code = codeAt(text, ++end); isDigit(code); code = codeAt(text, ++end)) {
-      digits = digits * 10 + code - ZERO;
-      divisor *= 10;
-    }
+/** Reads the exponent or unit that follows a number's digits. Returns where the token ends. */
+function scanNumberTail(text: string, start: number, digitsEnd: number): number {
+  let end = digitsEnd + matchAt(EXPONENT, digitsEnd).length;
+  let size: number | undefined = 1;
+  const number = Number(text.slice(start, end));
+  const code = codeAt(text, end);
+  if (code === PERCENT_SIGN) {
+    state.dimension = PERCENT;
+    end++;
+  } else if (isLetter(code) || code === BACKSLASH) {
+    end = scanName(text, end);
+    const degrees = lookUp<number>(ANGLE_UNITS, state.name);
+    const pixels = lookUp<number>(LENGTH_UNITS, state.name);
+    size = degrees ?? (state.mode === 'strict' ? 0 : (pixels ?? lookUp<number>(TIME_UNITS, state.name)));
+    state.dimension = degrees ? ANGLE : pixels ? LENGTH : TIME;
   }
-  if (end === first) return start;
-  const exponent = (code | 32) === LOWER_E ? matchAt(/e[+-]?\d+/iy, end) : '';
-  end += exponent.length;
-  // Up to 15 digits both integers are exact, so one division rounds correctly.
-  state.number =
-    exponent || end - first > 15 ? Number(text.slice(start, end)) : (sign === MINUS ? -digits : digits) / divisor;
-  return end;
-}
-
-function scanUnit(text: string, start: number): number {
-  const code = codeAt(text, start);
-  state.token = NUMERIC;
-  state.dimension = code === PERCENT_SIGN ? PERCENT : NUMBER;
-  if (code === PERCENT_SIGN) return start + 1;
-  if (!isLetter(code) && code !== BACKSLASH) return start;
-  const end = scanName(text, start);
-  const degrees = lookUp<number>(ANGLE_UNITS, state.name);
-  const pixels = lookUp<number>(LENGTH_UNITS, state.name);
-  const size = degrees ?? (state.mode === 'strict' ? 0 : (pixels ?? lookUp<number>(TIME_UNITS, state.name)));
-  if (size) state.number *= size;
+  if (size) state.number = clamp(number * size, -LARGEST, LARGEST);
   else state.token = STRAY;
-  state.dimension = degrees ? ANGLE : pixels ? LENGTH : TIME;
   return end;
 }
 
-function scanWord(text: string, start: number): number {
-  const isHash = codeAt(text, start) === NUMBER_SIGN;
+function scanWord(text: string, start: number, isHash: boolean): number {
   const end = scanName(text, isHash ? start + 1 : start);
   const opens = !isHash && codeAt(text, end) === OPEN;
   state.token = isHash ? HASH : opens ? FUNCTION : end > start ? WORD : STRAY;
   return opens || end === start ? end + 1 : end;
 }
 
-/** Moves to the next token. */
+/** Moves to the next token. Plain numbers are most of the work, so they are read right here, each character once. */
 export function advance(): void {
   const { text } = state;
-  let start = state.end;
-  let code = codeAt(text, start);
-  state.spaced = false;
-  for (; ; code = codeAt(text, ++start)) {
-    if (isSpace(code)) state.spaced = true;
-    else if (code === SLASH && codeAt(text, start + 1) === TIMES)
-      start = text.indexOf('*/', start + 2) + 1 || text.length - 1;
-    else break;
+  let end = state.end;
+  let code = codeAt(text, end);
+  let spaced = false;
+  for (; code <= SPACE ? isSpace(code) : code === SLASH && codeAt(text, end + 1) === TIMES; code = codeAt(text, ++end)) {
+    if (code === SLASH) end = text.indexOf('*/', end + 2) + 1 || text.length - 1;
+    else spaced = true;
   }
+  const start = end;
+  state.spaced = spaced;
   state.start = start;
-  if (code === PAST_END || isPunctuation(code)) {
+  if (code < ZERO && (code === PAST_END || isPunctuation(code))) {
     state.token = code === PAST_END ? END : code;
-    state.end = start + 1;
+    state.end = end + 1;
     return;
   }
-  let end = scanNumber(text, start);
-  state.end = end = end > start ? scanUnit(text, end) : scanWord(text, start);
-  code = codeAt(text, end);
-  const standsAlone = code === PAST_END || isSpace(code) || (code !== OPEN && isPunctuation(code));
+
+  const firstCode = code;
+  if (code === PLUS || code === MINUS) code = codeAt(text, ++end);
+  const firstDigit = end;
+  let digits = 0;
+  let divisor = 1;
+  for (let place = 1; ; code = codeAt(text, ++end)) {
+    if (isDigit(code)) {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= place;
+    } else if (code === DOT && place === 1 && isDigit(codeAt(text, end + 1))) place = 10;
+    else break;
+  }
+
+  if (end === firstDigit) {
+    end = scanWord(text, start, firstCode === NUMBER_SIGN);
+    code = state.token === FUNCTION ? SPACE : codeAt(text, end);
+  } else {
+    state.token = NUMERIC;
+    state.dimension = NUMBER;
+    // Up to 15 digits both integers are exact, so one division rounds correctly.
+    state.number = (firstCode === MINUS ? -digits : digits) / divisor;
+    if (code >= UPPER_A || end - firstDigit > 15) code = codeAt(text, (end = scanNumberTail(text, start, end)));
+    else if (code === PERCENT_SIGN) {
+      state.dimension = PERCENT;
+      code = codeAt(text, ++end);
+    }
+  }
+  state.end = end;
+  if ((code > OPEN && isPunctuation(code)) || code === PAST_END || isSpace(code)) return;
   // CSS lets tokens touch, as in `1+2`. Anything else spoils the whole word, which is what a reason then quotes.
-  if (!standsAlone && state.token !== FUNCTION && (state.mode === 'strict' || !matchAt(TOKEN_START, end)))
-    state.token = STRAY;
+  if (state.mode === 'strict' || !matchAt(TOKEN_START, end)) state.token = STRAY;
 }
 
 /** The text from the current token up to the next space or punctuation, with a bracket that it opens. */

@@ -1,5 +1,5 @@
 import type { ColorValue } from '../value.js';
-import type { ColorErrorCode, Failure } from './error.js';
+import type { Failure } from './error.js';
 
 /** `'strict'` is what compiles, `'css'` what a browser accepts, `'lenient'` also what people paste and type. */
 export type ParseMode = 'strict' | 'css' | 'lenient';
@@ -11,11 +11,7 @@ export const WORD = 2;
 export const FUNCTION = 3;
 export const HASH = 4;
 export const STRAY = 5;
-export const OPEN = 40;
-export const CLOSE = 41;
-export const TIMES = 42;
-export const COMMA = 44;
-export const SLASH = 47;
+
 
 /** Dimensions. Each unit's exponent has its own bits, so multiplying two values adds their dimensions. */
 export const NUMBER = 0;
@@ -43,8 +39,7 @@ interface State {
   /** The dimension of the value that was read last. */
   result: number;
   names: NameIndex | undefined;
-  /** The code for a fault in the function being read. */
-  code: ColorErrorCode;
+  
   failure: Failure | undefined;
 }
 
@@ -61,6 +56,6 @@ export const state: State = {
   dimension: NUMBER,
   result: NUMBER,
   names: undefined,
-  code: 'INVALID_SYNTAX',
+  
   failure: undefined,
 };

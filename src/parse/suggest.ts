@@ -1,7 +1,7 @@
 import { MATH_FUNCTIONS } from '../grammar/math.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-import { notationIndex, predefinedIndex } from '../spaces/css-spaces.js';
+import { CSS_SPACES } from '../spaces/css-spaces.js';
 import type { Failure } from './error.js';
 import { unwrap } from './pasted.js';
 import type { NameIndex, ParseMode } from './state.js';
@@ -23,9 +23,7 @@ function isWithin(first: string, second: string, edits: number): boolean {
 function respellings(text: string, offset: number, names: NameIndex | undefined): string[] {
   const rest = text.slice(offset);
   const word = rest.split(offset ? /[^\w-]/ : /[(;]/)[0].toLowerCase();
-  const known = [names, notationIndex(), predefinedIndex()]
-    .flatMap((index) => [...(index?.keys() ?? [])])
-    .concat(Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }));
+  const known = [...(names?.keys() ?? []), ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }), ...CSS_SPACES.map(({ name }) => name)];
   return (word.length > 4 ? [1, 2] : word.length > 2 ? [1] : [])
     .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate, edits)))
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));

@@ -28,13 +28,13 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
   const tooLong = limitFailure(text);
   if (tooLong) return tooLong;
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
-  if (unplain >= 0) return { code: 'INVALID_SYNTAX', reason: NOT_PLAIN, offset: unplain };
+  if (unplain >= 0) return { reason: NOT_PLAIN, offset: unplain };
 
   state.text = text;
   state.mode = mode;
   state.names = names;
   state.end = 0;
-  state.code = 'INVALID_SYNTAX';
+  
   state.failure = undefined;
   advance();
   if (state.token === END) fail(EMPTY);

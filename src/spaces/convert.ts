@@ -1,17 +1,18 @@
 import type { ColorValue } from '../value.js';
-import type { ColorSpace, Coords } from './space.js';
+import { type ColorSpace, type Coords, createCoords } from './space.js';
 
 /** Converts in place, by way of the nearest space that both are built on. */
 export function convert(coords: Coords, from: ColorSpace, to: ColorSpace): Coords {
   for (; from !== to && from.base && from.depth >= to.depth; from = from.base) from.toBase(coords);
-  if (from !== to && to.base) to.fromBase(convert(coords, from, to.base));
+  const { base } = to;
+  if (from !== to && base) to.fromBase(from === base ? coords : convert(coords, from, base));
   return coords;
 }
 
 /** A fresh copy of the channels with 0 for the missing ones (CSS Color 4 §4.4). */
 export function filledCoords({ channels }: ColorValue): Coords {
   if (!channels) throw new TypeError('expected a parsed color');
-  const coords: Coords = [channels[0] || 0, channels[1] || 0, channels[2] || 0];
+  const coords = createCoords(channels[0] || 0, channels[1] || 0, channels[2] || 0);
   if (channels.length > 3) coords[3] = channels[3] || 0;
   return coords;
 }

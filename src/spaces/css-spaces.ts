@@ -39,27 +39,25 @@ export const CSS_SPACES: readonly ColorSpace[] = [
   xyzD65,
 ];
 
-export type SpaceIndex = ReadonlyMap<string, ColorSpace>;
-
-/** Pairs rows with their conversions, under every name and alias. Built on first use. */
-export function indexSpaces(rows: readonly Notation[], spaces = CSS_SPACES): () => SpaceIndex {
-  let index: SpaceIndex | undefined;
-  return () =>
-    (index ??= new Map(
-      rows.flatMap((row) =>
-        [row.name, ...(row.aliases ?? [])].map((name) => [
-          name,
-          spaces.find((space) => space.name === row.name) as ColorSpace,
-        ]),
-      ),
-    ));
+/** Finds the conversion for a row by the row's name or alias. On so few rows, comparing beats hashing the name. */
+export function rowFinder(rows: readonly Notation[], spaces = CSS_SPACES): (name: string) => ColorSpace | undefined {
+  let entries: [string, ColorSpace | undefined][] | undefined;
+  const list = (): NonNullable<typeof entries> => rows.flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name): [string, ColorSpace | undefined] => [name, spaces.find((space) => space.name === row.name)]));
+  return (name) => {
+    entries ??= list();
+    for (let index = 0; index < entries.length; index++) {
+      const known = entries[index][0];
+      if (known.length === name.length && known === name) return entries[index][1];
+    }
+    return undefined;
+  };
 }
 
-export const notationIndex = /* @__PURE__ */ indexSpaces(NOTATIONS);
-export const predefinedIndex = /* @__PURE__ */ indexSpaces(PREDEFINED_SPACES);
+export const findNotation = /* @__PURE__ */ rowFinder(NOTATIONS);
+export const findPredefined = /* @__PURE__ */ rowFinder(PREDEFINED_SPACES);
 
 export function findSpace(name: string): ColorSpace | undefined {
-  return notationIndex().get(name) ?? predefinedIndex().get(name);
+  return findNotation(name) ?? findPredefined(name);
 }
 
 export function resolveSpace(space: SpaceInput): ColorSpace {

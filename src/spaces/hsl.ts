@@ -1,7 +1,10 @@
 import { HSL } from '../grammar/notations.js';
-import { clamp, wrapHue } from '../numbers.js';
+import { wrapHue } from '../numbers.js';
 import { type Coords, createSpace, setCoords } from './space.js';
 import { srgb } from './srgb.js';
+
+/** Clamps to 0–1 without a branch, which the processor could not predict here. */
+const ramp = (value: number): number => (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
 
 /** Writes the sRGB color of a hue whose channels run from `low` to `high` (CSS Color 4 §7.1). */
 export function setHexagonColor(coords: Coords, hue: number, low: number, high: number): void {
@@ -9,9 +12,9 @@ export function setHexagonColor(coords: Coords, hue: number, low: number, high: 
   const span = high - low;
   setCoords(
     coords,
-    low + span * clamp(Math.abs(sector - 3) - 1),
-    low + span * clamp(2 - Math.abs(sector - 2)),
-    low + span * clamp(2 - Math.abs(sector - 4)),
+    low + span * ramp(Math.abs(sector - 3) - 1),
+    low + span * ramp(2 - Math.abs(sector - 2)),
+    low + span * ramp(2 - Math.abs(sector - 4)),
   );
 }
 

@@ -1,6 +1,7 @@
 // Ottosson 2020, with the matrices of CSS Color 4's sample code. Those to and from XYZ are multiplied
 // into sRGB's here, which saves a step on the commonest conversion.
 import { OKLAB, OKLCH } from '../grammar/notations.js';
+import { cubeRoot } from '../numbers.js';
 import { polarSpace } from './polar.js';
 import { type Coords, createSpace, setCoords } from './space.js';
 import { srgbLinear } from './srgb.js';
@@ -9,9 +10,9 @@ export function linearToOklab(coords: Coords): void {
   const red = coords[0];
   const green = coords[1];
   const blue = coords[2];
-  const long = Math.cbrt(0.412221469470763 * red + 0.5363325372617348 * green + 0.0514459932675022 * blue);
-  const medium = Math.cbrt(0.2119034958178252 * red + 0.6806995506452344 * green + 0.1073969535369404 * blue);
-  const short = Math.cbrt(0.0883024591900564 * red + 0.2817188391361215 * green + 0.6299787016738221 * blue);
+  const long = cubeRoot(0.412221469470763 * red + 0.5363325372617348 * green + 0.0514459932675022 * blue);
+  const medium = cubeRoot(0.2119034958178252 * red + 0.6806995506452344 * green + 0.1073969535369404 * blue);
+  const short = cubeRoot(0.0883024591900564 * red + 0.2817188391361215 * green + 0.6299787016738221 * blue);
   setCoords(
     coords,
     0.210454268309314 * long + 0.7936177747023054 * medium - 0.0040720430116193 * short,

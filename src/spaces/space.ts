@@ -44,6 +44,15 @@ export function setCoords(coords: Coords, first: number, second: number, third: 
   coords[2] = third;
 }
 
+/** Starts as an array of doubles. One that started with integers would be converted, slowly, by each function it met. */
+export function createCoords(first: number, second: number, third: number): Coords {
+  const coords: Coords = [0.5, 0.5, 0.5];
+  coords[0] = first;
+  coords[1] = second;
+  coords[2] = third;
+  return coords;
+}
+
 /** A step that treats three channels alike. */
 export function eachChannel(change: (value: number) => number): Step {
   return (coords) => setCoords(coords, change(coords[0]), change(coords[1]), change(coords[2]));

@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+import { Bench } from 'tinybench';
+
+/** The median time of one call, in milliseconds. */
+export function medianTime(task, options = {}) {
+  const bench = new Bench({ time: 250, iterations: 7, warmupTime: 150, warmupIterations: 3, throws: true, ...options });
+  return bench.add('task', task).runSync()[0].result.latency.p50;
+}
+
+const ROUNDS = 5;
+
+/**
+ * Runs `script` once per contender and round, each in its own process and taking turns. The script prints
+ * an array of times as JSON; each contender keeps its best of each, since noise only ever adds time.
+ */
+export function race(script, contenders) {
+  const times = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of contenders) {
+      const latest = JSON.parse(execFileSync(process.execPath, [script, name], { encoding: 'utf8' }));
+      times[name] = latest.map((time, index) => time && Math.min(time, times[name]?.[index] ?? time));
+    }
+  }
+  return times;
+}
+
+export function printTable(rows) {
+  const [header, ...body] = rows.map((cells) => `| ${cells.join(' | ')} |`);
+  console.log([header, `|${'---|'.repeat(rows[0].length)}`, ...body, ''].join('\n'));
+}
+
+export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;

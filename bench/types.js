@@ -1,0 +1,69 @@
+// Instantiation counts are deterministic, so this fails when one is over its budget.
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { printTable } from './measure.js';
+
+function instantiations(source, skipLibCheck = true) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck,
+    skipDefaultLibCheck: true,
+    types: [],
+    lib: ['lib.es2022.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+  };
+  const path = resolve('bench/virtual.ts');
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (resolve(name) === path ? source : readFile(name));
+  const program = ts.createProgram([path], options, host);
+  const [error] = program.getSemanticDiagnostics();
+  if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+  return program.getInstantiationCount();
+}
+
+// An odd multiplier scatters the indexes without repeating one.
+const bits = (index) => Math.imul(index + 1, 0x9e3779b1) & 0xffffff;
+
+const KINDS = {
+  hex: { share: 0.4, write: (index) => `#${bits(index).toString(16).padStart(6, '0')}` },
+  rgb: { share: 1, write: (index) => `rgb(${bits(index) >> 16}, ${(bits(index) >> 8) & 255}, ${bits(index) & 255})` },
+  oklch: {
+    share: 1,
+    write: (index) =>
+      `oklch(${(bits(index) % 9973) / 1e4} ${(bits(index) % 3989) / 1e4} ${(bits(index) % 35993) / 100})`,
+  },
+};
+const IMPORT_BUDGET = 20_000;
+
+const header = (from) => `import { color } from '${from}';\n`;
+
+function perLiteral(from, write, count) {
+  const calls = Array.from({ length: count }, (_, index) => `color('${write(index)}');`).join('\n');
+  return (instantiations(header(from) + calls) - instantiations(header(from))) / count;
+}
+
+const rows = Object.entries(KINDS).map(([kind, { share, write }]) => {
+  const [ours, oursAtScale, theirs] = [
+    perLiteral('truehue', write, 1000),
+    perLiteral('truehue', write, 10_000),
+    perLiteral('use-color', write, 1000),
+  ];
+  if (ours > theirs * share || oursAtScale > ours) process.exitCode = 1;
+  return [kind, ...[ours, oursAtScale, theirs, theirs * share].map(Math.round)];
+});
+printTable([
+  ['instantiations per literal', 'truehue, 1,000', 'truehue, 10,000', 'use-color, 1,000', 'budget'],
+  ...rows,
+]);
+
+const importCosts = [true, false].map(
+  (skipLibCheck) =>
+    instantiations(`${header('truehue')}color('#00ffaa');`, skipLibCheck) - instantiations('export {};', skipLibCheck),
+);
+console.log(
+  `Importing and a first call: ${importCosts[0]}, or ${importCosts[1]} without skipLibCheck; budget ${IMPORT_BUDGET}`,
+);
+if (Math.max(...importCosts) >= IMPORT_BUDGET) process.exitCode = 1;
+if (process.exitCode) console.error('Over budget.');
