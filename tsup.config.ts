@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
+import { constantBindings } from './scripts/constant-bindings.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
 
@@ -18,9 +19,15 @@ mkdirSync('dist');
 // ESM re-exports the CJS declarations. With two copies, the compiler would take their `Color`s for different types.
 for (const name of Object.keys(entry)) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 
-// Splitting lets the entries share one copy of the core, in CJS too.
-// Syntax minifying turns constants into literals, which the engine cannot do for the `var`s of a bundle.
-const shared = { entry, target: 'es2022', splitting: true, minifySyntax: true } as const;
+const shared: Options = {
+  entry,
+  target: 'es2022',
+  // Splitting lets the entries share one copy of the core, in CJS too.
+  splitting: true,
+  // Turns named constants into literals.
+  minifySyntax: true,
+  plugins: [{ name: 'constant-bindings', renderChunk: (code) => ({ code: constantBindings(code) }) }],
+};
 
 export default defineConfig([
   { ...shared, format: 'esm' },

@@ -1,17 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 
-/** The median time of one call, in milliseconds. */
-export function medianTime(task, options = {}) {
+/** The time of the quickest call, in milliseconds: noise only ever adds time. */
+export function bestTime(task, options = {}) {
   const bench = new Bench({ time: 250, iterations: 7, warmupTime: 150, warmupIterations: 3, throws: true, ...options });
-  return bench.add('task', task).runSync()[0].result.latency.p50;
+  return bench.add('task', task).runSync()[0].result.latency.min;
 }
 
 const ROUNDS = 5;
 
 /**
  * Runs `script` once per contender and round, each in its own process and taking turns. The script prints
- * an array of times as JSON; each contender keeps its best of each, since noise only ever adds time.
+ * an array of times as JSON; each contender keeps its best of each.
  */
 export function race(script, contenders) {
   const times = {};

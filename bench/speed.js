@@ -1,6 +1,6 @@
 import { jobs, secondHexes } from './inputs.js';
 import { libraries } from './libraries.js';
-import { medianTime, printTable, race, times } from './measure.js';
+import { bestTime, printTable, race, times } from './measure.js';
 
 const inputs = Object.values(jobs);
 const contender = process.argv[2];
@@ -9,7 +9,7 @@ const contender = process.argv[2];
 function timeJob(job, texts) {
   // Keeping the results stops the engine from skipping the work.
   const results = new Array(64).fill(null);
-  const milliseconds = medianTime(() => {
+  const milliseconds = bestTime(() => {
     for (let index = 0; index < texts.length; index++) results[index & 63] = job(texts[index], secondHexes[index]);
   });
   return (milliseconds * 1e6) / texts.length;

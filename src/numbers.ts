@@ -29,8 +29,9 @@ export function toByte(value: number): number {
   return (value + 0.500000001) | 0;
 }
 
-const floatView = /* @__PURE__ */ new Float32Array(1);
-let bitsView: Int32Array | undefined;
+const word = /* @__PURE__ */ new ArrayBuffer(4);
+const floatView = /* @__PURE__ */ new Float32Array(word);
+const bitsView = /* @__PURE__ */ new Int32Array(word);
 
 /**
  * Within 1e-14 of `Math.cbrt`, and inlined where that is a call. Dividing a float's bits by three gives a first
@@ -38,7 +39,7 @@ let bitsView: Int32Array | undefined;
  */
 export function cubeRoot(value: number): number {
   if (!(value > 1e-30 && value < 1e30)) return Math.cbrt(value);
-  bitsView ??= new Int32Array(floatView.buffer);
+
   floatView[0] = value;
   bitsView[0] = ((bitsView[0] / 3) | 0) + 709958130;
   let root = floatView[0];

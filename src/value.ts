@@ -14,9 +14,9 @@ export interface ColorValue {
 
 export function createValue(space: ColorSpace, channels: Readonly<Coords>, opacity: number): ColorValue {
   // A field that starts as no number takes any number. One that started as 1 would be laid out anew on meeting 0.5.
-const value: Record<string, unknown> = { space, channels, opacity: null };
-value.opacity = opacity;
-return value as unknown as ColorValue;
+  const value: Record<string, unknown> = { space, channels, opacity: null };
+  value.opacity = opacity;
+  return value as unknown as ColorValue;
 }
 
 /** Goes by shape, so that values from another copy of the package count. */

@@ -3,7 +3,8 @@ import { alphaByte, packRgb, unpackRgb } from '../format/bytes.js';
 import { clamp } from '../numbers.js';
 import { searchChroma } from '../ops/gamut-map.js';
 import { convertedCoords } from '../spaces/convert.js';
-import { oklch } from '../spaces/oklab.js';
+import { oklab } from '../spaces/oklab.js';
+import { createCoords } from '../spaces/space.js';
 import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { apcaContrast } from './apca.js';
@@ -44,10 +45,10 @@ export function ensureContrast(
     Math.min(...grounds.map((ground) => Math.abs(measure(value, ground, options))));
   if (score(text) >= goal && score(quantize(text)) >= goal) return text;
 
-  const [lightness, chroma, hue] = convertedCoords(text, oklch);
+  const [lightness, a, b] = convertedCoords(text, oklab);
   // With no tolerance the search lowers chroma alone, so the hue holds.
   const at = (level: number): ColorValue =>
-    quantize(createValue(srgbLinear, searchChroma([level, chroma, hue], srgbLinear, 0), text.opacity));
+    quantize(createValue(srgbLinear, searchChroma(createCoords(level, a, b), srgbLinear, 0), text.opacity));
   const levels = [0, 1]
     .filter((end) => score(at(end)) >= goal)
     .map((passing) => {

@@ -2,41 +2,36 @@ import { toByte } from '../numbers.js';
 import { clips, fitLinear, type GamutOptions, inCube } from '../ops/gamut-map.js';
 import { filledCoords } from '../spaces/convert.js';
 import { type Coords, createCoords } from '../spaces/space.js';
-import { halfStepTable, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
+import { encodeSrgb, halfStep, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
-const BUCKETS = 4095;
-
-let bucketBytes: Uint8Array | undefined;
-
-function buildBuckets(): Uint8Array {
-  let byte = 0;
-  return new Uint8Array(BUCKETS + 1).map((_, bucket) =>
-    bucket / BUCKETS < halfStepTable()[byte * 2 + 1] ? byte : ++byte,
-  );
-}
+// The byte at the start of each bucket, filled as it is read.
+const bucketBytes = /* @__PURE__ */ new Uint8Array(4096);
 
 /** The sRGB byte for linear light from 0 to 1. A bucket is narrower than any byte, so one comparison finishes the job. */
 export function encodeByte(linear: number): number {
-  const byte = (bucketBytes ??= buildBuckets())[(linear * BUCKETS) | 0];
-  return linear < halfStepTable()[byte * 2 + 1] ? byte : byte + 1;
+  const bucket = (linear * 4095) | 0;
+  const byte = (bucketBytes[bucket] ||= toByte(encodeSrgb(bucket / 4095) * 255));
+  return linear < halfStep(byte * 2 + 1) ? byte : byte + 1;
 }
 
 /** The color's sRGB bytes, packed as 0xRRGGBB. */
 export function packRgb(value: ColorValue, options?: GamutOptions): number {
   const clip = clips(options);
-  let coords: Readonly<Coords>;
-  const { space } = value;
-  if (space === rgb || space === srgb || space?.base === srgb) {
-    coords = space === rgb ? value.channels : filledCoords(value);
-    if (space !== rgb && space !== srgb) space.toBase(coords as Coords);
-    const scale = space === rgb ? 1 : 255;
-    if (inCube(coords, -1e-9, space === rgb ? 255 : 1 + 1e-9)) {
-      return (toByte(coords[0] * scale) << 16) | (toByte(coords[1] * scale) << 8) | toByte(coords[2] * scale);
-    }
+  const { space, channels } = value;
+  if (space === rgb) {
+    if (inCube(channels, 0, 255)) return pack(channels, 1);
+  } else if (space === srgb || space?.base === srgb) {
+    const coords = filledCoords(value);
+    if (space !== srgb) space.toBase(coords);
+    if (inCube(coords, -1e-9, 1 + 1e-9)) return pack(coords, 255);
   }
-  coords = fitLinear(value, srgbLinear, clip);
-  return (encodeByte(coords[0]) << 16) | (encodeByte(coords[1]) << 8) | encodeByte(coords[2]);
+  const linear = fitLinear(value, srgbLinear, clip);
+  return (encodeByte(linear[0]) << 16) | (encodeByte(linear[1]) << 8) | encodeByte(linear[2]);
+}
+
+function pack(coords: Readonly<Coords>, scale: number): number {
+  return (toByte(coords[0] * scale) << 16) | (toByte(coords[1] * scale) << 8) | toByte(coords[2] * scale);
 }
 
 export function unpackRgb(packed: number): Coords {

@@ -4,7 +4,9 @@ import type { ColorValue } from '../value.js';
 import { alphaByte, packRgb } from './bytes.js';
 
 function digitCode(bits: number): number {
-  return '0123456789abcdef'.charCodeAt(bits & 15);
+  const digit = bits & 15;
+  // Past 9 the subtraction goes negative, which lets through the 39 that leads from digits to letters.
+  return digit + 48 + (((9 - digit) >> 31) & 39);
 }
 
 /** `#rrggbb`: always six digits, so without alpha. */

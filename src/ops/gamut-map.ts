@@ -1,7 +1,7 @@
 import { refuseOption } from '../arguments.js';
-import { clamp, RADIANS_PER_DEGREE } from '../numbers.js';
+import { clamp } from '../numbers.js';
 import { convert, convertedCoords } from '../spaces/convert.js';
-import { linearToOklab, oklabToLinear, oklch } from '../spaces/oklab.js';
+import { linearToOklab, oklab, oklabToLinear } from '../spaces/oklab.js';
 import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
 import { srgbLinear } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
@@ -33,48 +33,45 @@ export function clipToCube(coords: Coords): Coords {
 
 export function clips(options: GamutOptions | undefined): boolean {
   const method = options?.gamut ?? 'map';
-return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
+  return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
 }
 
 /**
- * CSS Color 4's binary search with local MINDE, from OKLCH into the unit cube of a linear RGB space.
+ * CSS Color 4's binary search with local MINDE, from OKLab into the unit cube of a linear RGB space.
  * Clipping linear light gives the same color as clipping encoded values, and needs no power function.
  */
-export function searchChroma(lch: Readonly<Coords>, linear: ColorSpace, tolerance = JUST_NOTICEABLE): Coords {
-  const lightness = lch[0];
-  if (lightness >= 1 || lightness <= 0) return clipToCube(createCoords(lightness, lightness, lightness));
-  const cosine = Math.cos((lch[2] || 0) * RADIANS_PER_DEGREE);
-  const sine = Math.sin((lch[2] || 0) * RADIANS_PER_DEGREE);
-  const candidate: Coords = [0.5, 0, 0];
-  const clipped: Coords = [0.5, 0, 0];
-  let low = 0;
-  let high = lch[1];
-  for (let chroma = high; ; chroma = (low + high) / 2) {
-    setCoords(candidate, lightness, chroma * cosine, chroma * sine);
+export function searchChroma(lab: Readonly<Coords>, linear: ColorSpace, tolerance = JUST_NOTICEABLE): Coords {
+  const lightness = lab[0];
+  const candidate = createCoords(lightness, lightness, lightness);
+  if (lightness >= 1 || lightness <= 0) return clipToCube(candidate);
+  const clipped = createCoords(0, 0, 0);
+  // The search runs over the share of the chroma that is kept.
+  const resolution = CHROMA_RESOLUTION / Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
+  for (let low = 0, high = 1, share = 1; ; share = (low + high) * 0.5) {
+    const a = lab[1] * share;
+    const b = lab[2] * share;
+    setCoords(candidate, lightness, a, b);
     oklabToLinear(candidate);
-if (linear !== srgbLinear) convert(candidate, srgbLinear, linear);
-if (inCube(candidate)) low = chroma;
+    if (linear !== srgbLinear) convert(candidate, srgbLinear, linear);
+    if (inCube(candidate)) low = share;
     else {
       clipToCube(candidate);
       setCoords(clipped, candidate[0], candidate[1], candidate[2]);
       if (linear !== srgbLinear) convert(clipped, linear, srgbLinear);
-linearToOklab(clipped);
-const lighter = clipped[0] - lightness;
-const redder = clipped[1] - chroma * cosine;
-const yellower = clipped[2] - chroma * sine;
-const error = Math.sqrt(lighter * lighter + redder * redder + yellower * yellower);
-      if (error >= tolerance) high = chroma;
+      linearToOklab(clipped);
+      const lighter = clipped[0] - lightness;
+      const redder = clipped[1] - a;
+      const yellower = clipped[2] - b;
+      const error = Math.sqrt(lighter * lighter + redder * redder + yellower * yellower);
+      if (error >= tolerance) high = share;
       else if (tolerance - error < CHROMA_RESOLUTION) return candidate;
-      else low = chroma;
+      else low = share;
     }
-    if (!(high - low > CHROMA_RESOLUTION)) return candidate;
+    if (!(high - low > resolution)) return candidate;
   }
 }
 
 /** The color's coordinates inside the unit cube of a linear RGB space. */
 export function fitLinear(value: ColorValue, linear: ColorSpace, clip?: boolean): Coords {
-  const coords = convertedCoords(value, linear);
-  return clip || inCube(coords, -1e-9, 1 + 1e-9)
-    ? clipToCube(coords)
-    : searchChroma(convertedCoords(value, oklch), linear);
+  return clip ? clipToCube(convertedCoords(value, linear)) : searchChroma(convertedCoords(value, oklab), linear);
 }

@@ -10,7 +10,7 @@ export function limitChannel(value: number, channel: Channel, max = channel.max)
 /** For computed colors, where the sRGB notations may leave their range to reach wider gamuts (CSS Color 5 §4). */
 export function limitComputed(value: number, channel: Channel, space: { readonly gamut: unknown }): number {
   const finite = clamp(value, -LARGEST, LARGEST);
-return space.gamut && channel.unit !== 'deg' ? finite : limitChannel(finite, channel);
+  return space.gamut && channel.unit !== 'deg' ? finite : limitChannel(finite, channel);
 }
 
 /** Whether the color's own notation could be written with its coordinates, unclamped. */

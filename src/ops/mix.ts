@@ -16,6 +16,6 @@ export interface MixOptions {
 /** Mixes as `color-mix()` does. `ratio` is the share of `other`, from 0 to 1. */
 export function mix(value: ColorValue, other: ColorValue, ratio = 0.5, options?: MixOptions): ColorValue {
   const space = options?.space === undefined ? oklch : resolveSpace(options.space);
-const hue = options?.hue === undefined ? HUE_METHODS[0] : checkOption('hue', options.hue, HUE_METHODS);
+  const hue = options?.hue === undefined ? HUE_METHODS[0] : checkOption('hue', options.hue, HUE_METHODS);
   return interpolate(value, other, checkNumber('ratio', ratio, 0, 1), space, hue);
 }

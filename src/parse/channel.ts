@@ -23,7 +23,9 @@ function failOnRange({ name, min, max }: Channel): void {
   fail(
     max === Infinity
       ? fill(MINIMUM, name, min, word)
-      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word), state.start, 'OUT_OF_RANGE',
+      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word),
+    state.start,
+    'OUT_OF_RANGE',
   );
 }
 
@@ -37,7 +39,9 @@ function readComputed(channel: Channel, unit: number, origin: Origin | undefined
   }
   state.result = NUMBER;
   if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
-  return accept(WORD, 'none') ? NaN : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
+  return accept(WORD, 'none')
+    ? NaN
+    : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
 }
 
 /** Reads one channel in its own units, unclamped, or NaN for `none`. Leaves its dimension in `state.result`. */

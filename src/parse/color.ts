@@ -4,7 +4,7 @@ import { ALPHA } from '../grammar/channels.js';
 import { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../grammar/messages.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-import { LENIENT_NOTATIONS} from '../grammar/notations.js';
+import { LENIENT_NOTATIONS } from '../grammar/notations.js';
 import { clamp } from '../numbers.js';
 import { toGamut } from '../ops/gamut.js';
 import { cmyk } from '../spaces/cmyk.js';
@@ -21,7 +21,7 @@ import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js'
 import { hexFailure, readHex } from './hex.js';
 import { readMix } from './mix.js';
 import { readNotation } from './notation.js';
-import { accept, advance, currentWord } from './scanner.js';
+import { accept, advance, currentWord, moveTo } from './scanner.js';
 import { FUNCTION, HASH, state, STRAY, WORD } from './state.js';
 
 export const findLenient = /* @__PURE__ */ rowFinder(LENIENT_NOTATIONS, [hsv, cmyk]);
@@ -79,14 +79,16 @@ const COMPOUND_READERS: Readonly<Record<keyof typeof COMPOUND_FUNCTIONS, () => C
 
 function readFunction(name: string): ColorValue {
   const cssSpace = findNotation(name);
-const space = cssSpace ?? (state.mode === 'lenient' ? findLenient(name) : undefined);
+  const space = cssSpace ?? (state.mode === 'lenient' ? findLenient(name) : undefined);
   const label = space?.name ?? lookUp(COMPOUND_FUNCTIONS, name);
   if (!label) return refuseColor();
-  
+
   advance();
-  const value = space ? readNotation(space, !!cssSpace, readOrigin()) : COMPOUND_READERS[name as keyof typeof COMPOUND_FUNCTIONS]();
+  const value = space
+    ? readNotation(space, !!cssSpace, readOrigin())
+    : COMPOUND_READERS[name as keyof typeof COMPOUND_FUNCTIONS]();
   // A fault without a code of its own is named after the innermost function around it.
-if (state.failure) state.failure.code ??= `INVALID_${label.toUpperCase()}` as ColorErrorCode;
+  if (state.failure) state.failure.code ??= `INVALID_${label.toUpperCase()}` as ColorErrorCode;
   return value;
 }
 
@@ -94,7 +96,7 @@ if (state.failure) state.failure.code ??= `INVALID_${label.toUpperCase()}` as Co
 function readOwnName(): ColorValue | undefined {
   const word = currentWord();
   const value = state.names?.get(word.toLowerCase());
-  if (value) state.end = state.start + word.length;
+  if (value) moveTo(state.start + word.length);
   return value;
 }
 

@@ -15,7 +15,7 @@ export type ColorErrorCode =
 /** A refusal before it is made an error. */
 export interface Failure {
   /** `INVALID_SYNTAX` if left out. */
-code?: ColorErrorCode;
+  code?: ColorErrorCode;
   reason: string;
   offset: number;
   /** The text that was refused. */

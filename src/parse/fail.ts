@@ -2,7 +2,7 @@ import { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../grammar/context.js';
 import { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import type { ColorErrorCode } from './error.js';
-import { accept, currentWord } from './scanner.js';
+import { accept, currentWord, moveTo } from './scanner.js';
 import { END, FUNCTION, state, WORD } from './state.js';
 
 /**
@@ -12,7 +12,7 @@ import { END, FUNCTION, state, WORD } from './state.js';
 export function fail(reason: string, offset = state.start, code?: ColorErrorCode): number {
   state.failure ??= { code, reason, offset };
   state.token = END;
-  state.start = state.end = state.text.length;
+  moveTo((state.start = state.text.length));
   return 0;
 }
 

@@ -12,7 +12,7 @@ import { parseHex } from './hex.js';
 import { readInput, toValue } from './input.js';
 import { type ParseOptions, modeOf } from './options.js';
 import { respell, unwrap } from './pasted.js';
-import { advance } from './scanner.js';
+import { advance, moveTo } from './scanner.js';
 import { FUNCTION, state, WORD } from './state.js';
 import { isFailure, scanText } from './text.js';
 
@@ -24,7 +24,7 @@ export function getFormat(text: string, options?: ParseOptions): ColorFormat | u
   const mode = modeOf(options);
   if (typeof text !== 'string' || isFailure(readInput(text, mode))) return undefined;
   state.text = isFailure(scanText(text, mode)) ? respell(unwrap(text)) : text;
-  state.end = 0;
+  moveTo(0);
   advance();
   const { token, name } = state;
   if (token === FUNCTION) return ((findNotation(name) ?? findLenient(name))?.name ?? name) as ColorFormat;

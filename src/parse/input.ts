@@ -1,5 +1,6 @@
 import { describe } from '../text.js';
 import type { ColorValue } from '../value.js';
+import { codeAt, NUMBER_SIGN } from './characters.js';
 import { ColorParseError, type Failure } from './error.js';
 import { readHex } from './hex.js';
 import { readObject } from './object.js';
@@ -24,7 +25,7 @@ function readText(input: string, mode: ParseMode, names: NameIndex | undefined):
 /** Reads anything at all. It never throws. */
 export function readInput(input: unknown, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
   if (typeof input !== 'string') return readObject(input);
-  return (input[0] === '#' && readHex(input, 1)) || readText(input, mode, names);
+  return (codeAt(input, 0) === NUMBER_SIGN && readHex(input, 1)) || readText(input, mode, names);
 }
 
 /** Reads a color, or throws a `ColorParseError`. */

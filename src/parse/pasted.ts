@@ -41,9 +41,8 @@ export function respell(text: string): string {
   const joined = text.replace(/[ _-]/g, '');
   if (lookUp(COLOR_NAMES, joined.toLowerCase())) return joined;
   return text.replace(/^([a-z-]+) +(\(?)(.*)/i, (whole, name: string, bracket: string, rest: string) => {
-    
     const lower = name.toLowerCase();
-return isFunctionName(lower) || findLenient(lower) ? `${name}(${rest}${bracket ? '' : ')'}` : whole;
+    return isFunctionName(lower) || findLenient(lower) ? `${name}(${rest}${bracket ? '' : ')'}` : whole;
   });
 }
 

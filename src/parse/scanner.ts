@@ -1,11 +1,30 @@
 // The tokens of CSS Syntax 3 §4, read one at a time into `state`.
 import { lookUp } from '../arguments.js';
+import { NOTATIONS } from '../grammar/notations.js';
 import { ANGLE_UNITS, LENGTH_UNITS, TIME_UNITS } from '../grammar/units.js';
 import { clamp, LARGEST } from '../numbers.js';
-import { BACKSLASH, codeAt, DOT, isDigit, isLetter, isPunctuation, isSpace, MINUS, NUMBER_SIGN, OPEN, PAST_END, PERCENT_SIGN, PLUS, SLASH, SPACE, TIMES, UNDERSCORE, UPPER_A, ZERO } from './characters.js';
+import {
+  BACKSLASH,
+  codeAt,
+  DOT,
+  isDigit,
+  isLetter,
+  isPunctuation,
+  isSpace,
+  MINUS,
+  NUMBER_SIGN,
+  OPEN,
+  PAST_END,
+  PERCENT_SIGN,
+  PLUS,
+  SLASH,
+  SPACE,
+  TIMES,
+  UNDERSCORE,
+  UPPER_A,
+  ZERO,
+} from './characters.js';
 import { ANGLE, END, FUNCTION, HASH, LENGTH, NUMBER, NUMERIC, PERCENT, state, STRAY, TIME, WORD } from './state.js';
-
-
 
 const ESCAPED_NAME = /(?:[-\w]|\\(?:[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f]))*/iy;
 const ESCAPE = /\\(?:([\da-f]{1,6})\s*|([^]))/gi;
@@ -24,21 +43,32 @@ function unescape(_: string, hex: string | undefined, character: string): string
   return String.fromCharCode(Math.min(code, 127));
 }
 
+// A short name's letters fit in one number, which finds the table's own string sooner than a new one is cut and compared.
+const packLetter = (packed: number, code: number): number => packed * 128 + (code | 32);
+let packedNotations: readonly number[] | undefined;
+
+function packNotations(): number[] {
+  return NOTATIONS.map(({ name }) => [...name].reduce((packed, letter) => packLetter(packed, letter.charCodeAt(0)), 0));
+}
+
 function scanName(text: string, start: number): number {
   let end = start;
+  let packed = 0;
   let code = codeAt(text, end);
-  let hasUpperCase = false;
-  for (; isLetter(code) || isDigit(code) || code === MINUS || code === UNDERSCORE; code = codeAt(text, ++end)) {
-    hasUpperCase ||= code >= UPPER_A && code < UNDERSCORE;
-  }
-  if (code === BACKSLASH) {
-    const escaped = matchAt(ESCAPED_NAME, start);
-    state.name = escaped.replace(ESCAPE, unescape).toLowerCase();
-    return start + escaped.length;
-  }
-  const name = text.slice(start, end);
-  state.name = hasUpperCase ? name.toLowerCase() : name;
+  for (; isLetter(code) || isDigit(code) || code === MINUS || code === UNDERSCORE; code = codeAt(text, ++end))
+    packed = packLetter(packed, code);
+  if (code === BACKSLASH) return scanEscapedName(start);
+  packedNotations ??= packNotations();
+  let row = 0;
+  while (row < packedNotations.length && packedNotations[row] !== packed) row++;
+  state.name = row < packedNotations.length ? NOTATIONS[row].name : text.slice(start, end).toLowerCase();
   return end;
+}
+
+function scanEscapedName(start: number): number {
+  const escaped = matchAt(ESCAPED_NAME, start);
+  state.name = escaped.replace(ESCAPE, unescape).toLowerCase();
+  return start + escaped.length;
 }
 
 /** Reads the exponent or unit that follows a number's digits. Returns where the token ends. */
@@ -69,13 +99,23 @@ function scanWord(text: string, start: number, isHash: boolean): number {
   return opens || end === start ? end + 1 : end;
 }
 
+/** Sets where the next token is looked for. */
+export function moveTo(index: number): void {
+  state.end = index;
+  state.following = codeAt(state.text, index);
+}
+
 /** Moves to the next token. Plain numbers are most of the work, so they are read right here, each character once. */
 export function advance(): void {
   const { text } = state;
   let end = state.end;
-  let code = codeAt(text, end);
+  let code = state.following;
   let spaced = false;
-  for (; code <= SPACE ? isSpace(code) : code === SLASH && codeAt(text, end + 1) === TIMES; code = codeAt(text, ++end)) {
+  for (
+    ;
+    code <= SPACE ? isSpace(code) : code === SLASH && codeAt(text, end + 1) === TIMES;
+    code = codeAt(text, ++end)
+  ) {
     if (code === SLASH) end = text.indexOf('*/', end + 2) + 1 || text.length - 1;
     else spaced = true;
   }
@@ -84,8 +124,7 @@ export function advance(): void {
   state.start = start;
   if (code < ZERO && (code === PAST_END || isPunctuation(code))) {
     state.token = code === PAST_END ? END : code;
-    state.end = end + 1;
-    return;
+    return moveTo(end + 1);
   }
 
   const firstCode = code;
@@ -103,12 +142,14 @@ export function advance(): void {
 
   if (end === firstDigit) {
     end = scanWord(text, start, firstCode === NUMBER_SIGN);
-    code = state.token === FUNCTION ? SPACE : codeAt(text, end);
+    if (state.token === FUNCTION) return moveTo(end);
+    code = codeAt(text, end);
   } else {
     state.token = NUMERIC;
     state.dimension = NUMBER;
     // Up to 15 digits both integers are exact, so one division rounds correctly.
-    state.number = (firstCode === MINUS ? -digits : digits) / divisor;
+    if (divisor > 1) digits /= divisor;
+    state.number = firstCode === MINUS ? -digits : digits;
     if (code >= UPPER_A || end - firstDigit > 15) code = codeAt(text, (end = scanNumberTail(text, start, end)));
     else if (code === PERCENT_SIGN) {
       state.dimension = PERCENT;
@@ -116,7 +157,8 @@ export function advance(): void {
     }
   }
   state.end = end;
-  if ((code > OPEN && isPunctuation(code)) || code === PAST_END || isSpace(code)) return;
+  state.following = code;
+  if (code === SPACE || (code > OPEN && isPunctuation(code)) || code === PAST_END || isSpace(code)) return;
   // CSS lets tokens touch, as in `1+2`. Anything else spoils the whole word, which is what a reason then quotes.
   if (state.mode === 'strict' || !matchAt(TOKEN_START, end)) state.token = STRAY;
 }

@@ -12,7 +12,6 @@ export const FUNCTION = 3;
 export const HASH = 4;
 export const STRAY = 5;
 
-
 /** Dimensions. Each unit's exponent has its own bits, so multiplying two values adds their dimensions. */
 export const NUMBER = 0;
 export const PERCENT = 1;
@@ -29,6 +28,8 @@ interface State {
   token: number;
   start: number;
   end: number;
+  /** The code of the character at `end`. */
+  following: number;
   /** Whether white space came before it. */
   spaced: boolean;
   /** The lower-case name of a word, function or hash. */
@@ -39,7 +40,7 @@ interface State {
   /** The dimension of the value that was read last. */
   result: number;
   names: NameIndex | undefined;
-  
+
   failure: Failure | undefined;
 }
 
@@ -50,12 +51,13 @@ export const state: State = {
   token: END,
   start: 0,
   end: 0,
+  following: 0,
   spaced: false,
   name: '',
   number: 0.5,
   dimension: NUMBER,
   result: NUMBER,
   names: undefined,
-  
+
   failure: undefined,
 };

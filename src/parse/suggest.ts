@@ -23,7 +23,11 @@ function isWithin(first: string, second: string, edits: number): boolean {
 function respellings(text: string, offset: number, names: NameIndex | undefined): string[] {
   const rest = text.slice(offset);
   const word = rest.split(offset ? /[^\w-]/ : /[(;]/)[0].toLowerCase();
-  const known = [...(names?.keys() ?? []), ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }), ...CSS_SPACES.map(({ name }) => name)];
+  const known = [
+    ...(names?.keys() ?? []),
+    ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }),
+    ...CSS_SPACES.map(({ name }) => name),
+  ];
   return (word.length > 4 ? [1, 2] : word.length > 2 ? [1] : [])
     .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate, edits)))
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));

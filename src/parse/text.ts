@@ -5,7 +5,7 @@ import type { ColorValue } from '../value.js';
 import { readColor } from './color.js';
 import type { Failure } from './error.js';
 import { fail } from './fail.js';
-import { advance, currentWord } from './scanner.js';
+import { advance, currentWord, moveTo } from './scanner.js';
 import { END, type NameIndex, type ParseMode, state } from './state.js';
 
 export function isFailure(result: ColorValue | Failure): result is Failure {
@@ -14,7 +14,7 @@ export function isFailure(result: ColorValue | Failure): result is Failure {
 
 function limitFailure(text: string): Failure | undefined {
   if (text.length > MAX_LENGTH) return { code: 'TOO_LONG', reason: fill(TOO_LONG, MAX_LENGTH), offset: MAX_LENGTH };
-  if (text.length <= MAX_DEPTH || text.indexOf('(') === text.lastIndexOf('(')) return undefined;
+  if (text.indexOf('(') === text.lastIndexOf('(')) return undefined;
   for (let offset = 0, depth = 0; offset < text.length; offset++) {
     if (text[offset] === ')' && depth) depth--;
     if (text[offset] === '(' && ++depth > MAX_DEPTH)
@@ -25,7 +25,7 @@ function limitFailure(text: string): Failure | undefined {
 
 /** Reads the whole text as one color. */
 export function scanText(text: string, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
-  const tooLong = limitFailure(text);
+  const tooLong = text.length > MAX_DEPTH && limitFailure(text);
   if (tooLong) return tooLong;
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
   if (unplain >= 0) return { reason: NOT_PLAIN, offset: unplain };
@@ -33,8 +33,8 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
   state.text = text;
   state.mode = mode;
   state.names = names;
-  state.end = 0;
-  
+  moveTo(0);
+
   state.failure = undefined;
   advance();
   if (state.token === END) fail(EMPTY);

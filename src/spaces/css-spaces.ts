@@ -42,7 +42,13 @@ export const CSS_SPACES: readonly ColorSpace[] = [
 /** Finds the conversion for a row by the row's name or alias. On so few rows, comparing beats hashing the name. */
 export function rowFinder(rows: readonly Notation[], spaces = CSS_SPACES): (name: string) => ColorSpace | undefined {
   let entries: [string, ColorSpace | undefined][] | undefined;
-  const list = (): NonNullable<typeof entries> => rows.flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name): [string, ColorSpace | undefined] => [name, spaces.find((space) => space.name === row.name)]));
+  const list = (): NonNullable<typeof entries> =>
+    rows.flatMap((row) =>
+      [row.name, ...(row.aliases ?? [])].map((name): [string, ColorSpace | undefined] => [
+        name,
+        spaces.find((space) => space.name === row.name),
+      ]),
+    );
   return (name) => {
     entries ??= list();
     for (let index = 0; index < entries.length; index++) {

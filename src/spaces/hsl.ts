@@ -4,11 +4,11 @@ import { type Coords, createSpace, setCoords } from './space.js';
 import { srgb } from './srgb.js';
 
 /** Clamps to 0–1 without a branch, which the processor could not predict here. */
-const ramp = (value: number): number => (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
+const ramp = (value: number): number => (Math.abs(value) - Math.abs(value - 1) + 1) * 0.5;
 
 /** Writes the sRGB color of a hue whose channels run from `low` to `high` (CSS Color 4 §7.1). */
 export function setHexagonColor(coords: Coords, hue: number, low: number, high: number): void {
-  const sector = wrapHue(hue) / 60;
+  const sector = wrapHue(hue) * (1 / 60);
   const span = high - low;
   setCoords(
     coords,
@@ -35,8 +35,8 @@ export const hsl = /* @__PURE__ */ createSpace(
   HSL,
   srgb,
   (coords) => {
-    const lightness = coords[2] / 100;
-    const reach = (coords[1] / 100) * Math.min(lightness, 1 - lightness);
+    const lightness = coords[2] * 0.01;
+    const reach = coords[1] * 0.01 * (0.5 - Math.abs(lightness - 0.5));
     setHexagonColor(coords, coords[0], lightness - reach, lightness + reach);
   },
   (coords) => {

@@ -1,5 +1,5 @@
 import { RGB, SRGB, SRGB_LINEAR } from '../grammar/notations.js';
-import { type Coords, createSpace, setCoords } from './space.js';
+import { createSpace, eachChannel } from './space.js';
 
 // CSS Color 4 §10.2, mirrored for negative values.
 export function decodeSrgb(encoded: number): number {
@@ -12,25 +12,22 @@ export function encodeSrgb(linear: number): number {
   return size <= 0.0031308 ? linear * 12.92 : Math.sign(linear) * (1.055 * size ** (1 / 2.4) - 0.055);
 }
 
-let halfSteps: Float64Array | undefined;
+// Filled as it is read, so that importing does no work.
+const halfSteps = /* @__PURE__ */ new Float64Array(512);
 
 /** Linear light at every half byte: a byte's own at index `2 * byte`, and next to it the point where it rounds up. */
-export function halfStepTable(): Float64Array {
-  return (halfSteps ??= new Float64Array(512).map((_, index) => decodeSrgb(index / 510)));
+export function halfStep(index: number): number {
+  return (halfSteps[index] ||= decodeSrgb(index / 510));
 }
 
 /** Linear light for a channel from 0 to 255; whole bytes skip the power function. */
 export function decodeByte(byte: number): number {
-  return byte === (byte & 255) ? halfStepTable()[byte * 2] : decodeSrgb(byte / 255);
+  const whole = byte & 255;
+  return byte === whole ? halfStep(whole * 2) : decodeSrgb(byte / 255);
 }
 
-export function decodeSrgbCoords(coords: Coords): void {
-  setCoords(coords, decodeByte(coords[0] * 255), decodeByte(coords[1] * 255), decodeByte(coords[2] * 255));
-}
-
-export function encodeSrgbCoords(coords: Coords): void {
-  setCoords(coords, encodeSrgb(coords[0]), encodeSrgb(coords[1]), encodeSrgb(coords[2]));
-}
+export const decodeSrgbCoords = /* @__PURE__ */ eachChannel(decodeSrgb);
+export const encodeSrgbCoords = /* @__PURE__ */ eachChannel(encodeSrgb);
 
 const unchanged = (): void => {};
 
@@ -42,7 +39,7 @@ export const srgb = /* @__PURE__ */ createSpace(SRGB, srgbLinear, decodeSrgbCoor
 export const rgb = /* @__PURE__ */ createSpace(
   RGB,
   srgb,
-  (coords) => setCoords(coords, coords[0] / 255, coords[1] / 255, coords[2] / 255),
-  (coords) => setCoords(coords, coords[0] * 255, coords[1] * 255, coords[2] * 255),
+  /* @__PURE__ */ eachChannel((byte) => byte / 255),
+  /* @__PURE__ */ eachChannel((share) => share * 255),
   'srgb',
 );
