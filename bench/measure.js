@@ -11,17 +11,20 @@ const ROUNDS = 5;
 
 /**
  * Runs `script` once per contender and round, each in its own process and taking turns. The script prints
- * an array of times as JSON; each contender keeps its best of each.
+ * an array of times as JSON; the median round counts, since the engine optimizes each process a little differently.
  */
 export function race(script, contenders) {
   const times = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const name of contenders) {
       const latest = JSON.parse(execFileSync(process.execPath, [script, name], { encoding: 'utf8' }));
-      times[name] = latest.map((time, index) => time && Math.min(time, times[name]?.[index] ?? time));
+      times[name] = [...(times[name] ?? []), latest];
     }
   }
-  return times;
+  const median = (values) => values.sort((first, second) => first - second)[values.length >> 1];
+  return Object.fromEntries(
+    contenders.map((name) => [name, times[name][0].map((_, job) => median(times[name].map((round) => round[job])))]),
+  );
 }
 
 export function printTable(rows) {

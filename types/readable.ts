@@ -28,8 +28,19 @@ type BytesOf<Word> = Word extends ColorName
 
 type Byte = keyof LuminanceTable;
 
-type SumBytes<Bytes> = Bytes extends [infer Red extends Byte, infer Green extends Byte, infer Blue extends Byte, 'ff'?]
-  ? Add<Add<LuminanceTable[Red][0], LuminanceTable[Green][1]>, LuminanceTable[Blue][2]>
+type SharesOf<Pair> = Pair extends Byte ? LuminanceTable[Pair] : never;
+
+type SumShares<Shares> = Shares extends [
+  [infer Red, ...unknown[]],
+  [unknown, infer Green, unknown],
+  [...unknown[], infer Blue],
+  ...unknown[],
+]
+  ? Add<Add<Red, Green>, Blue>
+  : never;
+
+type SumBytes<Bytes> = Bytes extends [Byte, Byte, Byte, 'ff'?]
+  ? SumShares<{ [Index in keyof Bytes]: SharesOf<Bytes[Index]> }>
   : 'unknown';
 
 /** An opaque hex or named literal's luminance plus flare, at most 3 units too low. Otherwise `'unknown'`. */
@@ -43,12 +54,17 @@ type LightOf<Input> = Input extends string
         : 'unknown'
   : 'unknown';
 
+type TenTimes<Digits> = Digits extends string ? `0${Digits}` : never;
+
 type TenTimesRatio<Light, Ratio> = Ratio extends `${infer Whole}.${infer Tenths}`
-  ? Add<`0${TimesDigit<Light, Whole> & string}`, TimesDigit<Light, Tenths>>
-  : `0${TimesDigit<Light, Ratio> & string}`;
+  ? Add<TenTimes<TimesDigit<Light, Whole>>, TimesDigit<Light, Tenths>>
+  : TenTimes<TimesDigit<Light, Ratio>>;
 
 /** Takes the darker color at its lightest, so rounding can never let a failing pair through. */
-type Exceeds<Lighter extends string, Darker, Ratio> = IsAtLeast<`0${Lighter}`, TenTimesRatio<Add<Darker, '3'>, Ratio>>;
+type Exceeds<Lighter extends string, Darker, Ratio> = IsAtLeast<
+  TenTimes<Lighter>,
+  TenTimesRatio<Add<Darker, '3'>, Ratio>
+>;
 
 /** A level or size that is only known at run time gives several ratios; the pair must meet one of them. */
 type Meets<First extends string, Second extends string, Ratio extends number> = Ratio extends unknown

@@ -1,4 +1,4 @@
-import type { NOT_A_COLOR, UNCHECKED_STRING } from '../src/grammar/messages.js';
+import type { NOT_A_COLOR, UNCHECKED_STRING, UNCLOSED } from '../src/grammar/messages.js';
 import type { Refused } from './brands.js';
 import type { HexFailure, IsPlainHex } from './hex.js';
 import type { HslObject, OklchObject, RgbObject, RgbTuple } from './objects.js';
@@ -14,11 +14,14 @@ interface Checked {
 /** Any color that needs no check by the compiler: a `Color`, a branded string, or channels in an object or array. */
 export type ColorLike = Checked | RgbObject | HslObject | OklchObject | RgbTuple;
 
+/** Any string. Naming some keeps the compiler from widening a literal, and gives the editor its completions. */
+export type ColorText = ColorName | `${FunctionName}(` | (string & {});
+
 /**
  * The constraint for a color parameter's type: `<const Input extends ColorInput>(color: ValidColor<Input>)`.
  * It checks nothing by itself, and gives the editor its completions.
  */
-export type ColorInput = ColorName | `${FunctionName}(` | (string & {}) | ColorLike;
+export type ColorInput = ColorText | ColorLike;
 
 type IsPlain<Text> = Text extends `#${infer Digits}`
   ? IsPlainHex<Digits> extends true
@@ -40,9 +43,11 @@ type Reason<Text extends string, Names> = string extends Text
   ? typeof UNCHECKED_STRING
   : Lowercase<Text> extends Names
     ? ''
-    : IsPattern<Text> extends true
-      ? PatternReason<ScanText<Text, Names>>
-      : ScanText<Text, Names>;
+    : Text extends `${FunctionName}(`
+      ? typeof UNCLOSED // The reader would say the same; the compiler asks this of every completion.
+      : IsPattern<Text> extends true
+        ? PatternReason<ScanText<Text, Names>>
+        : ScanText<Text, Names>;
 
 type CheckEach<Input, Names extends string> = Input extends string
   ? IsPlain<Input> extends true

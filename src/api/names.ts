@@ -1,4 +1,4 @@
-import type { ColorInput, OwnNames, ValidColor, ValidNameSets } from '../../types/valid-color.js';
+import type { ColorInput, ColorText, OwnNames, ValidColor, ValidNameSets } from '../../types/valid-color.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
 import { ColorParseError, errorWithoutStack, type Failure } from '../parse/error.js';
@@ -14,7 +14,7 @@ import type { Result } from './create.js';
 import { throwAt } from './tokens.js';
 
 /** Your own color names. An array lists fallbacks first and the color itself last. */
-export type NameSet = Readonly<Record<string, string | readonly string[]>>;
+export type NameSet = Readonly<Record<string, ColorText | readonly ColorText[]>>;
 
 /** `color` and `tryColor`, knowing further names. */
 export interface ColorReaders<Names extends string> {
@@ -55,9 +55,9 @@ export function indexNames(sets: NameSet | readonly NameSet[]): NameIndex {
  * color('color-mix(in oklch, brand-blue, white)');
  * ```
  */
-export function createColor<const Options extends { readonly names: NameSet | readonly NameSet[] }>(
-  options: ValidNameSets<Options>,
-): ColorReaders<OwnNames<Options['names']>> {
+export function createColor<
+  const Options extends { readonly names: NameSet | readonly [NameSet, ...NameSet[]] | readonly NameSet[] },
+>(options: ValidNameSets<Options>): ColorReaders<OwnNames<Options['names']>> {
   const names = indexNames((options as Options).names);
   // A name with spaces or brackets is no single word, so the scanner cannot find it.
   const wholeName = (text: string, mode: ParseMode): ColorValue | undefined =>

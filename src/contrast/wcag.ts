@@ -15,7 +15,8 @@ export interface ReadabilityOptions<Backdrop = ColorValue> extends BackdropOptio
 /** The highest WCAG level that a pair of colors meets. */
 export type ReadabilityLevel = 'AAA' | 'AA' | 'fail';
 
-function screenLuminance({ channels }: ColorValue): number {
+/** The luminance of a color in the `rgb` space. */
+export function screenLuminance({ channels }: ColorValue): number {
   return 0.2126 * decodeByte(channels[0]) + 0.7152 * decodeByte(channels[1]) + 0.0722 * decodeByte(channels[2]);
 }
 

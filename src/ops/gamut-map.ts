@@ -39,12 +39,18 @@ export function clips(options: GamutOptions | undefined): boolean {
 /**
  * CSS Color 4's binary search with local MINDE, from OKLab into the unit cube of a linear RGB space.
  * Clipping linear light gives the same color as clipping encoded values, and needs no power function.
+ * A loop can pass its own arrays: `candidate` for the result, and `clipped` to work in.
  */
-export function searchChroma(lab: Readonly<Coords>, linear: ColorSpace, tolerance = JUST_NOTICEABLE): Coords {
+export function searchChroma(
+  lab: Readonly<Coords>,
+  linear: ColorSpace,
+  tolerance = JUST_NOTICEABLE,
+  candidate = createCoords(0, 0, 0),
+  clipped = createCoords(0, 0, 0),
+): Coords {
   const lightness = lab[0];
-  const candidate = createCoords(lightness, lightness, lightness);
+  setCoords(candidate, lightness, lightness, lightness);
   if (lightness >= 1 || lightness <= 0) return clipToCube(candidate);
-  const clipped = createCoords(0, 0, 0);
   // The search runs over the share of the chroma that is kept.
   const resolution = CHROMA_RESOLUTION / Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
   for (let low = 0, high = 1, share = 1; ; share = (low + high) * 0.5) {

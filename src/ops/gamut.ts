@@ -11,7 +11,7 @@ import { isInRange } from './limit.js';
 const TOLERANCE = 0.0001;
 
 /** The RGB space whose unit cube is this space's gamut. */
-function cubeOf(space: ColorSpace): ColorSpace | undefined {
+export function cubeOf(space: ColorSpace): ColorSpace | undefined {
   return space.gamut && (space.gamut === 'own' ? space : srgb);
 }
 

@@ -1,0 +1,72 @@
+import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import { checkInteger } from '../arguments.js';
+import { Color } from '../color.js';
+import { alphaByte } from '../format/bytes.js';
+import { clamp } from '../numbers.js';
+import type { GamutOptions } from '../ops/gamut-map.js';
+import { boundedCoords } from '../ops/gamut.js';
+import { limitComputed } from '../ops/limit.js';
+import { toValue } from '../parse/input.js';
+import { convertedCoords } from '../spaces/convert.js';
+import type { SpaceInput } from '../spaces/css-spaces.js';
+import { type ColorSpace, createCoords } from '../spaces/space.js';
+import { rgb, srgb } from '../spaces/srgb.js';
+import { createValue } from '../value.js';
+import { createReader, createWriter } from './convert.js';
+import { checkFinite, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
+import { pixelSpace } from './units.js';
+
+/** What an array of pixels holds, and where. */
+export interface PixelOptions extends PixelLayout {
+  /** The space of the pixels: `'srgb'` by default. */
+  readonly space?: SpaceInput;
+}
+
+export function spaceOf({ holdsBytes }: Pixels, options: PixelOptions): ColorSpace {
+  const space = pixelSpace(options.space ?? srgb);
+  return holdsBytes && space === srgb ? rgb : space;
+}
+
+/** The one pixel at an index. */
+function narrow(pixels: Pixels, index: number): Pixels {
+  if (!pixels.count) throw new RangeError('pixels must hold a pixel');
+  return {
+    ...pixels,
+    offset: pixels.offset + checkInteger('index', index, 0, pixels.count - 1) * pixels.stride,
+    count: 1,
+  };
+}
+
+/** Reads the pixel that starts at a given element. */
+export function colorReader(pixels: Pixels, space: ColorSpace): (at: number) => Color {
+  const [read] = createReader(pixels, space, rgb);
+  return (at) => {
+    const coords = createCoords(0, 0, 0);
+    read(at, coords);
+    space.channels.forEach((channel, index) => (coords[index] = limitComputed(coords[index], channel, space)));
+    return new Color(createValue(space, coords, clamp(pixels.data[at + 3] / (pixels.holdsBytes ? 255 : 1))));
+  };
+}
+
+/** The color of the pixel with this index, counted in pixels. */
+export function readPixel(pixels: PixelArray, index: number, options: PixelOptions = {}): Color {
+  const pixel = narrow(checkPixels('pixels', pixels, options), index);
+  checkFinite('the pixel', pixel);
+  return colorReader(pixel, spaceOf(pixel, options))(pixel.offset);
+}
+
+/** Writes a color to the pixel with this index, counted in pixels. */
+export function writePixel<const Input extends ColorInput>(
+  pixels: PixelArray,
+  index: number,
+  color: ValidColor<Input>,
+  options: PixelOptions & GamutOptions = {},
+): void {
+  const pixel = narrow(checkPixels('pixels', pixels, options), index);
+  const space = spaceOf(pixel, options);
+  const value = toValue(color);
+
+  const [write] = createWriter(pixel, space, space, true);
+  write(pixel.offset, pixel.holdsBytes ? boundedCoords(value, space, options) : convertedCoords(value, space));
+  pixels[pixel.offset + 3] = pixel.holdsBytes ? alphaByte(value) : value.opacity || 0;
+}

@@ -1,0 +1,58 @@
+import { checkNumber, checkOption } from '../arguments.js';
+import type { Color } from '../color.js';
+import { screenLuminance } from '../contrast/wcag.js';
+import { type ChannelInput, resolveChannel } from '../ops/channels.js';
+import { convert } from '../spaces/convert.js';
+import { type ColorSpace, createCoords } from '../spaces/space.js';
+import { rgb } from '../spaces/srgb.js';
+import { createValue } from '../value.js';
+import { createReader } from './convert.js';
+import { checkFinite, checkPixels, type PixelArray, type Pixels } from './layout.js';
+import { colorReader, type PixelOptions, spaceOf } from './single.js';
+
+/** What pixels are sorted by. A function costs a `Color` per pixel; the other keys allocate nothing. */
+export type PixelKey<Space extends ColorSpace = ColorSpace> =
+  ChannelInput<Space> | 'luminance' | 'alpha' | ((color: Color) => number);
+
+function keyReader(pixels: Pixels, space: ColorSpace, key: PixelKey): (at: number) => number {
+  if (key === 'alpha') return (at) => pixels.data[at + 3];
+  if (typeof key === 'function') {
+    const readColor = colorReader(pixels, space);
+    return (at) => checkNumber('the key', key(readColor(at)));
+  }
+  const [keySpace, channel] = key === 'luminance' ? [rgb, 0] : resolveChannel(key);
+  const [read, readSpace] = createReader(pixels, space, keySpace);
+  const coords = createCoords(0, 0, 0);
+  const onScreen = createValue(rgb, coords, 1);
+  return (at) => {
+    coords.length = 3;
+    read(at, coords);
+    convert(coords, readSpace, keySpace);
+    return key === 'luminance' ? screenLuminance(onScreen) : coords[channel] || 0;
+  };
+}
+
+/** Sorts pixels in place, lowest key first by default. Equal pixels keep their order, and data between pixels stays put. */
+export function sortPixels<Source extends PixelArray, Space extends ColorSpace>(
+  source: Source,
+  key: PixelKey<Space>,
+  options: PixelOptions & { readonly order?: 'ascending' | 'descending' } = {},
+): Source {
+  const pixels = checkPixels('source', source, options);
+  const { offset, stride, count } = pixels;
+  const direction =
+    checkOption('order', options.order ?? 'ascending', ['ascending', 'descending']) === 'ascending' ? 1 : -1;
+  checkFinite('source', pixels);
+  const keyAt = keyReader(pixels, spaceOf(pixels, options), key);
+  const keys = new Float64Array(count).map((_, pixel) => keyAt(offset + pixel * stride) * direction);
+  const order = new Uint32Array(count)
+    .map((_, pixel) => pixel)
+    .sort((first, second) => (keys[first] < keys[second] ? -1 : keys[first] > keys[second] ? 1 : first - second));
+  // A Buffer's own `slice` would share its memory.
+  const before = Uint8Array.prototype.slice.call(source);
+  for (let pixel = 0; pixel < count; pixel++) {
+    for (let channel = 0; channel < 4; channel++)
+      source[offset + pixel * stride + channel] = before[offset + order[pixel] * stride + channel];
+  }
+  return source;
+}
