@@ -5,6 +5,7 @@ export default defineConfig({
     // Some tests run the compiler or a bundler. None of them measures time.
     testTimeout: 240_000,
     hookTimeout: 240_000,
+    server: { deps: { inline: ['@material/material-color-utilities'] } },
     projects: [
       {
         extends: true,

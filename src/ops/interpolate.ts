@@ -16,6 +16,7 @@ const roleOf = ({ name }: Channel): string => ANALOGUES[name] ?? name;
 /** Converts, carrying missing channels over to their analogues in the new space. */
 export function interpolationCoords(value: ColorValue, space: ColorSpace): Coords {
   const coords = coordsIn(value, space);
+  space.beforeMix?.(coords);
   if (value.space === space || !value.channels.some((coord) => Number.isNaN(coord))) return coords;
   const from = value.space.channels.map(roleOf);
   const to = space.channels.map(roleOf);

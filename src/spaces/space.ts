@@ -25,6 +25,8 @@ export interface ColorSpace<Key extends string = string> {
   readonly fromBase: Step;
   /** @internal Whose unit cube bounds the space, if any does. */
   readonly gamut: 'own' | 'srgb' | undefined;
+  /** @internal Takes the hue from a gray before a mix, in a space whose grays have one. */
+  readonly beforeMix?: Step;
 }
 
 export function createSpace<const Row extends Notation>(

@@ -1,0 +1,41 @@
+import type { ColorInput, ValidColors } from '../../types/valid-color.js';
+import { checkOption } from '../arguments.js';
+import { checkWeights, someValues, sum } from '../collections.js';
+import { Color } from '../color.js';
+import { ryb } from '../more-spaces/ryb.js';
+import { clamp } from '../numbers.js';
+import { boundedCoords } from '../ops/gamut.js';
+import type { Coords } from '../spaces/space.js';
+import { srgbLinear } from '../spaces/srgb.js';
+import { createValue } from '../value.js';
+
+/**
+ * Mixes many colors. `'additive'` adds lights, each as strong as its weight, up to sRGB's white: red and lime make
+ * yellow. `'subtractive'` stirs RYB paints in proportion to their weights: blue and yellow make green.
+ * A color counts as much as its alpha.
+ */
+export function combine<const Inputs extends readonly ColorInput[]>(
+  colors: ValidColors<Inputs>,
+  method: 'additive' | 'subtractive',
+  options?: { readonly weights?: readonly number[] },
+): Color {
+  const isLight = checkOption('method', method, ['additive', 'subtractive']) === 'additive';
+  const space = isLight ? srgbLinear : ryb;
+  const values = someValues('colors', colors);
+  const given = checkWeights(options?.weights, values.length);
+  const visible = given.map((weight, index) => weight * (values[index].opacity || 0));
+  const weights = sum(visible) ? visible : given;
+  const points = values.map((value) => boundedCoords(value, space));
+  const total = (read: (point: Coords) => number): number =>
+    sum(points.map((point, index) => read(point) * weights[index]));
+  const totals = [0, 1, 2].map((channel) => total((point) => point[channel]));
+
+  // Light is Compositing 1's plus-lighter, with alphas adding up too.
+  const opacity = isLight
+    ? clamp(sum(values.map((value, index) => (given[index] && value.opacity) || 0)))
+    : clamp(sum(visible) / sum(given));
+  // A plain mean of paints would pale them, so the mix keeps their mean strength.
+  const strength = total((point) => Math.max(...point)) / sum(weights);
+  const scale = isLight ? 1 / (opacity || 1) : strength / (Math.max(...totals) || 1);
+  return new Color(createValue(space, totals.map((amount) => clamp(amount * scale)) as Coords, opacity));
+}

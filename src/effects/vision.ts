@@ -1,0 +1,83 @@
+import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import { checkNumber, checkOption } from '../arguments.js';
+import { someValues } from '../collections.js';
+import { Color } from '../color.js';
+import { painted } from '../contrast/painted.js';
+import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';
+import { clipToCube } from '../ops/gamut-map.js';
+import { boundedCoords } from '../ops/gamut.js';
+import { toValue } from '../parse/input.js';
+import { transform } from '../spaces/matrix.js';
+import { srgbLinear } from '../spaces/srgb.js';
+import { type ColorValue, createValue } from '../value.js';
+import { MACHADO } from './machado.js';
+import { IDENTITY, LUMINANCE } from './matrices.js';
+
+/** A way of seeing color: weak or missing red (protan), green (deutan) or blue (tritan) cones, or no color at all. */
+export type Vision = 'normal' | 'protan' | 'deutan' | 'tritan' | 'achromatopsia';
+
+const VISIONS: readonly Vision[] = ['normal', 'protan', 'deutan', 'tritan', 'achromatopsia'];
+
+function createSimulation(vision: Vision, severity = 1): (value: ColorValue) => ColorValue {
+  checkOption('vision', vision, VISIONS);
+  checkNumber('severity', severity, 0, 1);
+  if (vision === 'normal') return (value) => value;
+  const steps = [IDENTITY, ...(vision === 'achromatopsia' ? [LUMINANCE] : MACHADO[vision])];
+  const place = severity * (steps.length - 1);
+  const matrix = steps[Math.floor(place)].map(
+    (entry, index) => entry + (steps[Math.ceil(place)][index] - entry) * (place % 1),
+  );
+  return (value) =>
+    createValue(srgbLinear, clipToCube(transform(boundedCoords(value, srgbLinear), matrix)), value.opacity);
+}
+
+/** The color as someone with a color-vision deficiency sees it (Machado, Oliveira and Fernandes 2009). `severity` runs from 0 to 1, the default. */
+export function simulateVision<const Input extends ColorInput>(
+  color: ValidColor<Input>,
+  vision: Vision,
+  options?: { readonly severity?: number },
+): Color {
+  return new Color(createSimulation(vision, options?.severity)(toValue(color)));
+}
+
+/** When two colors count as too alike. */
+export interface ConfusionOptions extends DeltaEOptions {
+  /** All but `'achromatopsia'` by default. */
+  readonly visions?: readonly Vision[];
+  /** From 0 to 1, the default. */
+  readonly severity?: number;
+  /** The `deltaE` that a pair must reach: 10 by default, or 0.1 with the method `'ok'`. */
+  readonly threshold?: number;
+}
+
+/** Two colors of a palette that someone could mistake for each other. */
+export interface Confusion {
+  readonly indexes: readonly [number, number];
+  readonly vision: Vision;
+  readonly deltaE: number;
+}
+
+const MAX_COLORS = 1000;
+
+/** The pairs in a palette that look too alike, closest first. If there are none, it is distinguishable. Translucent colors lie on white. */
+export function findConfusions<const Inputs extends readonly ColorInput[]>(
+  colors: ValidColors<Inputs>,
+  options: ConfusionOptions = {},
+): Confusion[] {
+  const { visions = VISIONS.slice(0, 4), severity, method } = options;
+  const threshold = checkNumber('threshold', options.threshold ?? (method === 'ok' ? 0.1 : 10), 0);
+  const values = someValues('colors', colors).map((value) => painted(value));
+  if (values.length > MAX_COLORS)
+    throw new RangeError(`colors must hold at most ${MAX_COLORS}, since every pair is compared`);
+  if (!visions.length) throw new RangeError('visions must hold a vision');
+  const { locate, measure } = createMetric(options);
+  const confusions = visions.flatMap((vision) => {
+    const points = values.map(createSimulation(vision, severity)).map(locate);
+    const pairsWith = (point: (typeof points)[0], second: number): Confusion[] =>
+      points
+        .slice(0, second)
+        .map((other, first) => ({ indexes: [first, second], vision, deltaE: measure(other, point) }));
+    return points.flatMap((point, second) => pairsWith(point, second).filter(({ deltaE }) => deltaE < threshold));
+  });
+  return confusions.sort((first, second) => first.deltaE - second.deltaE);
+}

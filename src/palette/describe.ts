@@ -1,0 +1,76 @@
+import type { ColorString } from '../../types/brands.js';
+import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import { hueGap } from '../collections.js';
+import { toCss, toJSON } from '../format/css.js';
+import { toFullHex, toHexShort } from '../format/hex.js';
+import { toName } from '../format/name.js';
+import { ycbcr } from '../more-spaces/linear.js';
+import { tidy } from '../numbers.js';
+import { equals } from '../ops/channels.js';
+import { boundedCoords, inGamut } from '../ops/gamut.js';
+import { toValue } from '../parse/input.js';
+import { convertedCoords } from '../spaces/convert.js';
+import { hwb } from '../spaces/hwb.js';
+import { oklch } from '../spaces/oklab.js';
+
+/** A range of hues that people call by one name. */
+export type HueFamily = 'red' | 'orange' | 'yellow' | 'green' | 'cyan' | 'blue' | 'purple' | 'pink';
+
+/** The OKLCH hue at the heart of each family. */
+const FAMILIES: Readonly<Record<HueFamily, number>> = {
+  red: 25,
+  orange: 62,
+  yellow: 103,
+  green: 145,
+  cyan: 198,
+  blue: 260,
+  purple: 315,
+  pink: 355,
+};
+
+/** A color in words. */
+export interface ColorDescription {
+  /** Whether it looks gray: its OKLCH chroma is below 0.01. */
+  readonly achromatic: boolean;
+  readonly family: HueFamily | 'gray';
+  /** The family that it leans towards, when its hue is at least a quarter of the way there. */
+  readonly overtone: HueFamily | undefined;
+  /** Pinks, reds, oranges and yellows are warm; grays are neutral. */
+  readonly temperature: 'warm' | 'cool' | 'neutral';
+  /** Perceived brightness from 0 to 1, by the W3C's formula (Techniques for Accessibility Evaluation, 2000). */
+  readonly brightness: number;
+  /** Whether the pure hue has more than 10% of white in it (tinted), of black (shaded), or of both (toned). */
+  readonly character: 'pure' | 'tinted' | 'shaded' | 'toned';
+}
+
+/** Says what kind of color this is. Alpha plays no part. */
+export function describeColor<const Input extends ColorInput>(color: ValidColor<Input>): ColorDescription {
+  const value = toValue(color);
+  const [, chroma, hue] = convertedCoords(value, oklch);
+  const [, whiteness, blackness] = boundedCoords(value, hwb);
+  const brightness = tidy(boundedCoords(value, ycbcr)[0]);
+  const character = whiteness > 10 ? (blackness > 10 ? 'toned' : 'tinted') : blackness > 10 ? 'shaded' : 'pure';
+  if (chroma < 0.01)
+    return { achromatic: true, family: 'gray', overtone: undefined, temperature: 'neutral', brightness, character };
+
+  const gapTo = (family: HueFamily): number => hueGap(hue, FAMILIES[family]);
+  const [family, next] = (Object.keys(FAMILIES) as HueFamily[]).sort((first, second) => gapTo(first) - gapTo(second));
+  const leans = gapTo(family) * 3 >= gapTo(next) && gapTo(next) < hueGap(FAMILIES[family], FAMILIES[next]);
+  const temperature = ['pink', 'red', 'orange', 'yellow'].includes(family) ? 'warm' : 'cool';
+  return { achromatic: false, family, overtone: leans ? next : undefined, temperature, brightness, character };
+}
+
+/** The shortest CSS for a color: inside sRGB a name or hex with the same bytes, and beyond it a function with no spare characters. */
+export function toShortestCss<const Input extends ColorInput>(color: ValidColor<Input>): ColorString {
+  const value = toValue(color);
+  const spellings = inGamut(value)
+    ? [toHexShort(value) ?? toFullHex(value), toName(value)]
+    : [
+        toJSON(value),
+        ...(['oklch', 'oklab', 'lch', 'lab'] as const)
+          .map((format) => toCss(value, { format }))
+          .filter((text) => equals(toValue(text), value, 0.001)),
+      ];
+  const trimmed = spellings.flatMap((text) => (text ? [text.replace(/([ (-])0\./g, '$1.').replace(' / ', '/')] : []));
+  return trimmed.reduce((shortest, text) => (text.length < shortest.length ? text : shortest)) as ColorString;
+}

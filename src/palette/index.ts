@@ -1,0 +1,12 @@
+export { classBreaks, summarize, type Summary } from './classes.js';
+export { average, filterColors, type FilterRule, sortColors, type SortRule, statistics } from './collection.js';
+export { type ColorDescription, describeColor, type HueFamily, toShortestCss } from './describe.js';
+export type { GradientOptions } from './gradient.js';
+export { findHarmony, type Harmony, harmony, type HarmonyOptions } from './harmony.js';
+export type { ColorKey } from './keys.js';
+export { namedColors, nearest, nearestName, nearestWebSafe, webSafeColors } from './nearest.js';
+export { presets } from './presets.js';
+export { type ColorRange, randomColor, randomColors, type RandomOptions, type RandomSource } from './random.js';
+export { cosineScale, type CosineWaves, type Scale, scale, type ScaleMapping, type ScaleOptions } from './scale.js';
+export { type SvgOptions, toSvg } from './svg.js';
+export { type Ramp, ramp, variants } from './variants.js';

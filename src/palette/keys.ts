@@ -1,0 +1,51 @@
+import type { ValidColor } from '../../types/valid-color.js';
+import { checkNumber } from '../arguments.js';
+import { Color } from '../color.js';
+import { contrast, luminance } from '../contrast/wcag.js';
+import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';
+import { tidy } from '../numbers.js';
+import { getAlpha } from '../ops/alpha.js';
+import { type ChannelInput, resolveChannel } from '../ops/channels.js';
+import { toValue } from '../parse/input.js';
+import { coordsIn } from '../spaces/convert.js';
+import type { ColorSpace } from '../spaces/space.js';
+import type { ColorValue } from '../value.js';
+
+/** A number to judge colors by: a channel, luminance, alpha, contrast on a background, `deltaE` from a color, or your own. */
+export type ColorKey<Reference, Space extends ColorSpace = ColorSpace> =
+  | ChannelInput<Space>
+  | 'luminance'
+  | 'alpha'
+  | { readonly contrast: ValidColor<Reference> }
+  | ({ readonly deltaE: ValidColor<Reference> } & DeltaEOptions)
+  | ((color: Color) => number);
+
+export interface Measure {
+  /** NaN for a hue that the color does not have. */
+  readonly read: (value: ColorValue) => number;
+  readonly isHue?: boolean;
+}
+
+export function createMeasure(key: ColorKey<unknown>): Measure {
+  if (key === 'luminance') return { read: luminance };
+  if (key === 'alpha') return { read: getAlpha };
+  if (typeof key === 'function') return { read: (value) => checkNumber('the key', key(new Color(value))) };
+  if (key && typeof key === 'object' && 'contrast' in key) {
+    const background = toValue(key.contrast);
+    return { read: (value) => contrast(value, background) };
+  }
+  if (key && typeof key === 'object' && 'deltaE' in key) {
+    const { locate, measure } = createMetric(key);
+    const origin = locate(toValue(key.deltaE));
+    return { read: (value) => measure(origin, locate(value)) };
+  }
+  if (typeof key !== 'string' && !Array.isArray(key))
+    throw new RangeError("by must be a channel, 'luminance', 'alpha', { contrast }, { deltaE } or a function");
+  const [space, index] = resolveChannel(key);
+  const isHue = space.channels[index].unit === 'deg';
+  const read = (value: ColorValue): number => {
+    const coord = coordsIn(value, space)[index];
+    return isHue && Number.isNaN(coord) ? coord : tidy(coord);
+  };
+  return { read, isHue };
+}

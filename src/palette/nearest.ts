@@ -1,0 +1,69 @@
+import type { ColorName } from '../../types/rows.js';
+import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import { someValues } from '../collections.js';
+import { Color } from '../color.js';
+import { packRgb, unpackRgb } from '../format/bytes.js';
+import { COLOR_NAMES } from '../grammar/names.js';
+import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';
+import { readHex } from '../parse/hex.js';
+import { toValue } from '../parse/input.js';
+import { type Coords, createCoords } from '../spaces/space.js';
+import { rgb } from '../spaces/srgb.js';
+import { type ColorValue, createValue } from '../value.js';
+
+function nearestIndex(
+  value: ColorValue,
+  candidates: readonly ColorValue[],
+  options: DeltaEOptions | undefined,
+): number {
+  const { locate, measure } = createMetric(options);
+  const origin = locate(value);
+  const gaps = candidates.map((candidate) => measure(origin, locate(candidate)));
+  return gaps.reduce((best, gap, index) => (gap < gaps[best] ? index : best), 0);
+}
+
+/** The candidate that looks most like the color, by `deltaE`; the first of them in a tie. */
+export function nearest<const Input extends ColorInput, const Candidates extends readonly ColorInput[]>(
+  color: ValidColor<Input>,
+  candidates: ValidColors<Candidates>,
+  options?: DeltaEOptions,
+): Color {
+  const values = someValues('candidates', candidates);
+  return new Color(values[nearestIndex(toValue(color), values, options)]);
+}
+
+/** CSS's 148 named colors, by name. */
+export function namedColors(): Record<Exclude<ColorName, 'transparent'>, Color> {
+  const entries = Object.entries(COLOR_NAMES).filter(([name]) => name !== 'transparent');
+  return Object.fromEntries(
+    entries.map(([name, digits]) => [name, new Color(readHex(digits, 0) as ColorValue)]),
+  ) as ReturnType<typeof namedColors>;
+}
+
+/** The CSS name that looks most like the color, by `deltaE`. Only a color with no alpha at all is `'transparent'`. */
+export function nearestName<const Input extends ColorInput>(
+  color: ValidColor<Input>,
+  options?: DeltaEOptions,
+): ColorName {
+  const value = toValue(color);
+  const named = namedColors();
+  const name = Object.keys(named)[nearestIndex(value, Object.values(named), options)] as ColorName;
+  return value.opacity ? name : 'transparent';
+}
+
+const WEB_SAFE_STEP = 51;
+
+/** The 216 web-safe colors. */
+export function webSafeColors(): Color[] {
+  return Array.from({ length: 216 }, (_, index) => {
+    const level = (place: number): number => (Math.floor(index / place) % 6) * WEB_SAFE_STEP;
+    return new Color(createValue(rgb, createCoords(level(36), level(6), level(1)), 1));
+  });
+}
+
+/** The color with each sRGB channel rounded to a web-safe level. Alpha is kept. */
+export function nearestWebSafe<const Input extends ColorInput>(color: ValidColor<Input>): Color {
+  const value = toValue(color);
+  const levels = unpackRgb(packRgb(value)).map((byte) => Math.round(byte / WEB_SAFE_STEP) * WEB_SAFE_STEP);
+  return new Color(createValue(rgb, levels as Coords, value.opacity));
+}

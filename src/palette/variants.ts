@@ -1,0 +1,111 @@
+import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import { chooseOption } from '../arguments.js';
+import { checkCount, fractions } from '../collections.js';
+import { Color } from '../color.js';
+import { maxChroma } from '../gamut-edge.js';
+import { clamp, wrapHue } from '../numbers.js';
+import { hueTravel } from '../ops/interpolate.js';
+import { toValue } from '../parse/input.js';
+import { coordsIn } from '../spaces/convert.js';
+import { oklch } from '../spaces/oklab.js';
+import { type Coords, createCoords } from '../spaces/space.js';
+import { createValue } from '../value.js';
+
+/** OKLCH coordinates with no more chroma than sRGB holds. */
+export function withinSrgb(lightness: number, chroma: number, hue: number): Coords {
+  return createCoords(lightness, Math.min(chroma, maxChroma(lightness, hue || 0)), wrapHue(hue));
+}
+
+const between = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** A hue turned towards another, by a share of the way and at most `limit` degrees. */
+const towards = (hue: number, target: number, share: number, limit = 180): number =>
+  hue + clamp(hueTravel(hue, target, 'shorter'), -limit, limit) * share;
+
+/** `step` runs from 0 up to, but not onto, 1; `spread` runs from 0 to 1. */
+type Variant = (coords: Coords, step: number, spread: number) => Coords;
+
+// OKLCH hues.
+const SUNLIGHT = 100;
+const SHADOW = 280;
+const OCHRE = 65;
+
+const VARIANTS = {
+  tints: ([lightness, chroma, hue], step) => createCoords(between(lightness, 1, step), chroma * (1 - step), hue),
+  shades: ([lightness, chroma, hue], step) => createCoords(lightness * (1 - step), chroma * (1 - step), hue),
+  tones: ([lightness, chroma, hue], step) => createCoords(lightness, chroma * (1 - step), hue),
+  'hue-shifted': ([, chroma, hue], _, spread) =>
+    withinSrgb(
+      between(0.92, 0.28, spread),
+      chroma,
+      towards(hue, spread < 0.5 ? SUNLIGHT : SHADOW, Math.abs(2 * spread - 1), 30),
+    ),
+  pastel: ([, chroma, hue], _, spread) =>
+    withinSrgb(between(0.94, 0.8, spread), Math.min(chroma, between(0.035, 0.09, spread)), hue),
+  earth: ([, chroma, hue], _, spread) =>
+    withinSrgb(
+      between(0.72, 0.34, spread),
+      clamp(chroma * 0.45, 0.025, 0.09),
+      towards(Number.isNaN(hue) ? OCHRE : hue, OCHRE, 0.5),
+    ),
+} satisfies Record<string, Variant>;
+
+/**
+ * Variations on a color, five by default. Tints, shades and tones start with the color and step towards white, black
+ * and gray. The others run from light to dark: `'hue-shifted'` turns lights yellow and shadows violet, as painters do.
+ */
+export function variants<const Input extends ColorInput>(
+  color: ValidColor<Input>,
+  kind: 'tints' | 'shades' | 'tones' | 'hue-shifted' | 'pastel' | 'earth',
+  count = 5,
+): Color[] {
+  const variant = chooseOption<Variant>('kind', kind, VARIANTS);
+  const value = toValue(color);
+  const [lightness, chroma, hue] = coordsIn(value, oklch);
+  const coords = createCoords(clamp(lightness || 0), chroma || 0, chroma ? hue || 0 : NaN);
+  return fractions(checkCount(count, 10_000)).map(
+    (spread, index) => new Color(createValue(oklch, variant(coords, index / count, spread), value.opacity)),
+  );
+}
+
+/** Each step's lightness, and its share of the ramp's peak chroma. */
+const STEPS = {
+  50: [0.975, 0.1],
+  100: [0.94, 0.2],
+  200: [0.89, 0.38],
+  300: [0.82, 0.62],
+  400: [0.73, 0.86],
+  500: [0.64, 1],
+  600: [0.555, 1],
+  700: [0.475, 0.9],
+  800: [0.4, 0.76],
+  900: [0.33, 0.6],
+  950: [0.25, 0.44],
+} as const;
+
+/** A color for each step from 50 (lightest) to 950 (darkest). */
+export type Ramp = Readonly<Record<50 | 100 | 200 | 300 | 400 | 500 | 600 | 700 | 800 | 900 | 950, Color>>;
+
+/**
+ * A 50–950 ramp of a color's hue, inside sRGB. A step has the same OKLCH lightness whatever the hue.
+ * With `pin`, the color itself takes the step nearest its lightness.
+ */
+export function ramp<const Input extends ColorInput>(
+  color: ValidColor<Input>,
+  options?: { readonly pin?: boolean },
+): Ramp {
+  const value = toValue(color);
+  const [lightness, chroma, hue] = coordsIn(value, oklch);
+  const steps = Object.entries(STEPS);
+  const gapOf = ([, [level]]: (typeof steps)[number]): number => Math.abs(level - (lightness || 0));
+  const nearest = steps.reduce((best, step) => (gapOf(step) < gapOf(best) ? step : best));
+  const peak = (chroma || 0) / nearest[1][1];
+  const colors = steps.map(([name, [level, share]]) => {
+    const step =
+      options?.pin && name === nearest[0]
+        ? value
+        : createValue(oklch, withinSrgb(level, peak * share, hue), value.opacity);
+    return [name, new Color(step)];
+  });
+  return Object.fromEntries(colors) as Ramp;
+}

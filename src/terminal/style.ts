@@ -1,0 +1,107 @@
+import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import { checkOption } from '../arguments.js';
+import { over } from '../ops/composite.js';
+import { type Scale, scale } from '../palette/scale.js';
+import { toValue } from '../parse/input.js';
+import { describe } from '../text.js';
+import type { ColorValue } from '../value.js';
+import { colorCode, STYLE_CODES } from './codes.js';
+import { type ColorSupport, colorSupport, SUPPORTS, type TerminalOptions } from './support.js';
+
+/** How text looks, apart from its own color. */
+export interface TextOptions<Background, Backdrop> extends TerminalOptions {
+  readonly background?: ValidColor<Background>;
+  /** The terminal's own background, which translucent colors are painted on: black by default. */
+  readonly backdrop?: ValidColor<Backdrop>;
+  readonly bold?: boolean;
+  readonly dim?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly inverse?: boolean;
+  readonly strikethrough?: boolean;
+  /** Overrides what `colorSupport` finds. */
+  readonly support?: ColorSupport;
+}
+
+const sequence = (codes: readonly (string | number)[]): string => (codes.length ? `\u001b[${codes.join(';')}m` : '');
+
+/** Control characters could move the cursor or retitle the window, and bidi controls reorder what follows. */
+function harmless(text: string): string {
+  if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${describe(text)}`);
+  return text.replace(/\r(?!\n)|[^\P{Cc}\t\n\r]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+}
+
+/** Writes each piece of text in its color. Styles end at each line, so that a background does not bleed. */
+function render<Background, Backdrop>(
+  pieces: readonly (readonly [text: string, color?: ColorValue])[],
+  options: TextOptions<Background, Backdrop>,
+): string {
+  const support = checkOption('support', options.support ?? colorSupport(options), SUPPORTS);
+  const backdrop = toValue(options.backdrop ?? 'black');
+  const background = options.background === undefined ? undefined : over(toValue(options.background), backdrop);
+  if (support === 'none') return pieces.map(([text]) => text).join('');
+
+  const styles = Object.entries(STYLE_CODES).flatMap(([name, codes]) =>
+    options[name as keyof typeof STYLE_CODES] ? [codes] : [],
+  );
+  const opening = [...styles.map(([on]) => on), ...(background ? [colorCode(background, 40, support)] : [])];
+  const closing = sequence([
+    ...new Set(styles.map(([, off]) => off)),
+    ...(background ? [49] : []),
+    ...(pieces.some(([, color]) => color) ? [39] : []),
+  ]);
+  let output = '';
+  // The text color in force, or nothing while no style is.
+  let current: string | undefined;
+  for (const [text, color] of pieces) {
+    const code = color ? colorCode(over(color, background ?? backdrop), 30, support) : '';
+    for (const part of text.split(/(\r?\n)/).filter(Boolean)) {
+      const isBreak = part.endsWith('\n');
+      if (isBreak) output += current === undefined ? '' : closing;
+      else if (code !== current)
+        output += sequence([...(current === undefined ? opening : []), ...(code ? [code] : [])]);
+      current = isBreak ? undefined : code;
+      output += part;
+    }
+  }
+  return current === undefined ? output : output + closing;
+}
+
+/**
+ * Text with colors and styles, in the best form that the terminal shows. Control characters in the text,
+ * escape sequences included, are replaced, so join styled pieces rather than nesting them.
+ *
+ * ```ts
+ * console.log(style('Saved', { color: 'seagreen', bold: true }));
+ * ```
+ */
+export function style<
+  const Input extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(text: string, options: TextOptions<Background, Backdrop> & { readonly color?: ValidColor<Input> }): string {
+  return render([[harmless(text), options.color === undefined ? undefined : toValue(options.color)]], options);
+}
+
+/** Text whose color runs through some stops, or along a scale, one step for each grapheme that shows. */
+export function gradient<
+  const Stops extends readonly ColorInput[],
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(text: string, stops: ValidColors<Stops> | Scale, options: TextOptions<Background, Backdrop> = {}): string {
+  const colors =
+    typeof (stops as Scale | undefined)?.sample === 'function'
+      ? (stops as Scale)
+      : scale<Stops>(stops as ValidColors<Stops>);
+  const segmenter = new Intl.Segmenter();
+  // Node 20 copies the whole input for each segment, so long text is fed to it word by word.
+  const graphemes = harmless(text)
+    .split(/(?<=\S)(?=\s)/)
+    .flatMap((word) => Array.from(segmenter.segment(word), ({ segment }) => segment));
+  const samples = colors.sample(Math.max(2, graphemes.filter((grapheme) => grapheme.trim()).length));
+  let shown = 0;
+  return render(
+    graphemes.map((grapheme) => [grapheme, samples[grapheme.trim() ? shown++ : Math.max(shown - 1, 0)]]),
+    options,
+  );
+}

@@ -1,0 +1,43 @@
+/** How many colors a terminal shows. */
+export type ColorSupport = 'truecolor' | '256' | '16' | 'none';
+
+/** Where text is going. */
+export interface TerminalOptions {
+  /** `process.stdout` by default. */
+  readonly stream?: { readonly isTTY?: boolean };
+  /** `process.env` by default. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+}
+
+export const SUPPORTS: readonly ColorSupport[] = ['none', '16', '256', 'truecolor'];
+
+/** What the terminal says of itself, as an index into `SUPPORTS`. */
+function advertised({
+  COLORTERM = '',
+  TERM = '',
+  TERM_PROGRAM = '',
+  WT_SESSION,
+}: NonNullable<TerminalOptions['env']>): number {
+  if (TERM === 'dumb') return 0;
+  if (
+    /^(truecolor|24bit)$/i.test(COLORTERM) ||
+    /direct|truecolor|kitty/.test(TERM) ||
+    /^(iTerm\.app|vscode)$/.test(TERM_PROGRAM) ||
+    WT_SESSION
+  )
+    return 3;
+  return TERM.includes('256') ? 2 : 1;
+}
+
+/**
+ * The colors that a stream can show. `FORCE_COLOR` decides first, as in Node: 0 or false is none, 2 is 256, 3 is
+ * truecolor, and anything else 16. Then a non-empty `NO_COLOR`, or a stream that is no terminal, means none.
+ */
+export function colorSupport(options: TerminalOptions = {}): ColorSupport {
+  const { process } = globalThis as { process?: { stdout?: TerminalOptions['stream']; env?: TerminalOptions['env'] } };
+  const { stream = process?.stdout, env = process?.env ?? {} } = options;
+  const forced = env.FORCE_COLOR;
+  if (forced !== undefined)
+    return SUPPORTS[forced === 'false' ? 0 : /^\d+$/.test(forced) ? Math.min(Number(forced), 3) : 1];
+  return env.NO_COLOR || !stream?.isTTY ? 'none' : SUPPORTS[advertised(env)];
+}
