@@ -17,7 +17,13 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
 // ESM re-exports the CJS declarations. With two copies, the compiler would take their `Color`s for different types.
-for (const name of Object.keys(entry)) writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+for (const name of Object.keys(entry)) {
+  const isPlugin = name.endsWith('css');
+  writeFileSync(
+    `dist/${name}.d.ts`,
+    isPlugin ? `import plugin from './${name}.cjs';\nexport default plugin;\n` : `export * from './${name}.cjs';\n`,
+  );
+}
 
 const shared: Options = {
   entry,
@@ -31,5 +37,5 @@ const shared: Options = {
 
 export default defineConfig([
   { ...shared, format: 'esm' },
-  { ...shared, format: 'cjs', dts: true },
+  { ...shared, format: 'cjs', dts: true, cjsInterop: true },
 ]);

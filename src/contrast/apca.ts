@@ -3,16 +3,18 @@ import type { ColorValue } from '../value.js';
 import { type BackdropOptions, painted } from './painted.js';
 
 /** APCA uses a plain power curve, not sRGB's piecewise one, and lifts the darkest values for flare. */
-function screenLuminance({ channels: [red, green, blue] }: ColorValue): number {
+export function apcaLuminance({ channels: [red, green, blue] }: ColorValue): number {
   const light = 0.2126729 * (red / 255) ** 2.4 + 0.7151522 * (green / 255) ** 2.4 + 0.072175 * (blue / 255) ** 2.4;
   return light > 0.022 ? light : light + (0.022 - light) ** 1.414;
+}
+
+export function lightnessContrast(ink: number, ground: number): number {
+  const raw = 1.14 * (ground > ink ? ground ** 0.56 - ink ** 0.57 : ground ** 0.65 - ink ** 0.62);
+  return Math.abs(raw) < 0.1 ? 0 : (raw - Math.sign(raw) * 0.027) * 100;
 }
 
 /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
 export function apcaContrast(text: ColorValue, background: ColorValue, options?: BackdropOptions): number {
   const behind = painted(background, options?.backdrop);
-  const ground = screenLuminance(behind);
-  const ink = screenLuminance(painted(text, behind));
-  const raw = 1.14 * (ground > ink ? ground ** 0.56 - ink ** 0.57 : ground ** 0.65 - ink ** 0.62);
-  return Math.abs(raw) < 0.1 ? 0 : (raw - Math.sign(raw) * 0.027) * 100;
+  return lightnessContrast(apcaLuminance(painted(text, behind)), apcaLuminance(behind));
 }

@@ -21,7 +21,6 @@ export interface CssOptions extends NotationOptions {
   readonly format?: 'hex' | SpaceName;
 }
 
-// Spaces that are not listed need five.
 const DECIMALS: Readonly<Record<string, Decimals>> = {
   rgb: [0],
   hsl: [1],
@@ -36,12 +35,16 @@ const DECIMALS: Readonly<Record<string, Decimals>> = {
   'a98-rgb': [4],
 };
 
+export function decimalsOf(space: ColorSpace): Decimals {
+  return DECIMALS[space.name] ?? [5];
+}
+
 function openingOf({ name }: ColorSpace): string {
   return findPredefined(name) ? `color(${name} ` : `${name}(`;
 }
 
 function format(value: ColorValue, space: ColorSpace, options?: NotationOptions, alwaysAlpha?: boolean): string {
-  return formatNotation(value, space, openingOf(space), DECIMALS[space.name] ?? [5], options, alwaysAlpha);
+  return formatNotation(value, space, openingOf(space), decimalsOf(space), options, alwaysAlpha);
 }
 
 /** The color as CSS, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`. */

@@ -8,7 +8,7 @@ import type { NameIndex, ParseMode } from './state.js';
 import { isFailure, scanText } from './text.js';
 
 /** Whether at most `edits` insertions, deletions, changes or swaps turn one word into the other. */
-function isWithin(first: string, second: string, edits: number): boolean {
+export function isWithin(first: string, second: string, edits: number): boolean {
   if (first === second) return true;
   const skip = (here: number, there: number, left = edits - 1): boolean =>
     isWithin(first.slice(here), second.slice(there), left);

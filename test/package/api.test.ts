@@ -32,7 +32,7 @@ function exportsOf(file: string) {
 test.each(entries)('$specifier is as recorded, documented, and free of any', async ({ file }) => {
   const exported = exportsOf(file);
   expect(
-    exported.filter(({ isDocumented, text }) => !isDocumented || /\bany\b/.test(text)).map(({ name }) => name),
+    exported.filter(({ isDocumented, text }) => !isDocumented || /(?<!')\bany\b/.test(text)).map(({ name }) => name),
   ).toEqual([]);
   await expect(exported.map(({ name, text }) => `// ${name}\n${text}\n`).join('')).toMatchFileSnapshot(
     `../../api/${file}.txt`,

@@ -1,0 +1,131 @@
+import type { ColorString } from '../../types/brands.js';
+import { checkOption } from '../arguments.js';
+import { type CssOptions, toCss, toP3String } from '../format/css.js';
+import { describe } from '../text.js';
+import type { ColorValue } from '../value.js';
+import type { Swatch } from './tokens.js';
+
+/** How a theme's colors are spelled. By default as `toCss` does it: hex inside sRGB. */
+export type ThemeFormatOptions = Pick<CssOptions, 'format' | 'legacy'>;
+
+export interface SheetOptions extends ThemeFormatOptions {
+  /** How the dark theme is switched on: by `prefers-color-scheme` (the default), by `darkSelector`, or by `light-dark()`. */
+  readonly scheme?: 'media' | 'selector' | 'light-dark';
+  /** `'.dark'` by default. Giving one implies the scheme `'selector'`. */
+  readonly darkSelector?: string;
+  /** Adds Display P3 values, for screens that show them, where a scale reaches beyond sRGB. */
+  readonly wideGamut?: boolean;
+}
+
+type Print = (value: ColorValue) => ColorString;
+
+export function createPrinter(swatches: readonly Swatch[], { format, legacy }: ThemeFormatOptions): Print {
+  const precision = swatches.some(({ isTight }) => isTight) ? 12 : undefined;
+  return (value) => toCss(value, { format, legacy, precision });
+}
+
+/** Escapes all but letters and digits by code point, so no name can end a rule or a `<style>` element. */
+function escapeName(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_-]/gu, (character) =>
+    `\\${(character.codePointAt(0) as number).toString(16).padStart(6, '0')}`.replace(
+      /^\\(000000|00d[89a-f]..)$/,
+      '\\00fffd',
+    ),
+  );
+}
+
+/** Refuses names that an output would spell alike. */
+export function checkDistinct(names: readonly string[], spell: (name: string) => string): string[] {
+  const owners = new Map<string, string>();
+  for (const name of names) {
+    const other = owners.get(spell(name));
+    if (other !== undefined)
+      throw new RangeError(
+        `the tokens ${describe(other)} and ${describe(name)} would have the same name in this output`,
+      );
+    owners.set(spell(name), name);
+  }
+  return [...owners.keys()];
+}
+
+export function checkSelector(name: string, selector: string): string {
+  let rest =
+    typeof selector === 'string' && !/<|\/\*/.test(selector)
+      ? selector.replace(/\\[^\n\r\f]|"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'/g, 'x')
+      : '';
+  for (let before = ''; before !== rest;)
+    [before, rest] = [rest, rest.replace(/\([^()[\]{};"'\\]*\)|\[[^()[\]{};"'\\]*\]/g, 'x')];
+  if (!rest.trim() || /[()[\]{};@"'\\]/.test(rest))
+    throw new RangeError(`${name} must be a CSS selector, got ${describe(selector)}`);
+  return selector;
+}
+
+function block(opening: string, lines: readonly string[]): string[] {
+  return lines.length ? [`${opening} {`, ...lines.map((line) => `  ${line}`), '}'] : [];
+}
+
+/** Each name's value on any screen, and on a wide-gamut one. */
+function valuesOf(swatches: readonly Swatch[], options: SheetOptions): Map<string, { narrow: string; wide: string }> {
+  const print = createPrinter(swatches, options);
+  return new Map(
+    swatches.map(({ name, value, widen }) => {
+      const [narrow, wide] = options.wideGamut ? widen() : [value];
+      return [name, { narrow: print(narrow), wide: wide ? toP3String(wide) : print(narrow) }];
+    }),
+  );
+}
+
+/** Where a stylesheet's properties go. `opening` holds the first set, and `selector` what overrides it. */
+export interface SheetShape {
+  readonly opening: string;
+  readonly selector: string;
+  readonly prefix: string;
+}
+
+export function formatSheet(
+  light: readonly Swatch[],
+  dark: readonly Swatch[] | undefined,
+  { opening, selector, prefix }: SheetShape,
+  options: SheetOptions,
+): string {
+  const scheme = checkOption('scheme', options.scheme ?? (options.darkSelector ? 'selector' : 'media'), [
+    'media',
+    'selector',
+    'light-dark',
+  ]);
+  const darkSelector = checkSelector('darkSelector', options.darkSelector ?? '.dark');
+  const names = light.map(({ name }) => name);
+  const properties = checkDistinct(names, (name) => `--${escapeName(prefix + name)}`);
+  const lights = valuesOf(light, options);
+  const darks = dark && valuesOf(dark, options);
+  const unmatched = darks && [...names, ...darks.keys()].find((name) => !lights.has(name) || !darks.has(name));
+  if (unmatched !== undefined)
+    throw new RangeError(`the token ${describe(unmatched)} is in only one of the light and dark themes`);
+
+  const rules = (gamut: 'narrow' | 'wide', first: string): string[] => {
+    // The wide rules repeat a name for both themes if either has a wide value, since they come later in the cascade.
+    const isNeeded = (name: string): boolean =>
+      gamut === 'narrow' || [lights, darks].some((values) => values?.get(name)?.wide !== values?.get(name)?.narrow);
+    const declare = (valueOf: (name: string) => string | undefined): string[] =>
+      names.flatMap((name, index) => (isNeeded(name) ? [`${properties[index]}: ${valueOf(name)};`] : []));
+    const lightOf = (name: string): string | undefined => lights.get(name)?.[gamut];
+    const darkOf = (name: string): string | undefined => darks?.get(name)?.[gamut];
+    if (!darks) return block(first, declare(lightOf));
+    if (scheme === 'light-dark')
+      return block(
+        first,
+        declare((name) => `light-dark(${lightOf(name)}, ${darkOf(name)})`),
+      );
+    const darkRule =
+      scheme === 'media'
+        ? block('@media (prefers-color-scheme: dark)', block(selector, declare(darkOf)))
+        : block(darkSelector, declare(darkOf));
+    return [...block(first, declare(lightOf)), ...darkRule];
+  };
+  const colorScheme = darks && scheme === 'light-dark' ? block(selector, ['color-scheme: light dark;']) : [];
+  const wide = block(
+    '@supports (color: color(display-p3 0 0 0))',
+    block('@media (color-gamut: p3)', rules('wide', selector)),
+  );
+  return `${[...rules('narrow', opening), ...colorScheme, ...wide].join('\n')}\n`;
+}

@@ -1,0 +1,171 @@
+import type { ColorString } from '../../types/brands.js';
+import type { DataFault, DataResult } from '../api/tokens.js';
+import { dataFault } from '../api/tokens.js';
+import { Color } from '../color.js';
+import { toJSON } from '../format/css.js';
+import type { ColorSpace } from '../spaces/space.js';
+import { describe } from '../text.js';
+import { FORMAT_VERSION, type Keys, type Plan, type ThemeChanges, type ThemeConfig } from './config.js';
+import { checkSelector, createPrinter, formatSheet, type SheetOptions, type ThemeFormatOptions } from './css.js';
+import { type DesignToken, formatDesignTokens } from './design-tokens.js';
+import type { ChangedShape, ThemeShape, TokenNames, ValidTheme } from './names.js';
+import { isRecord, readPlan } from './read.js';
+import { buildTokens, type Swatch, type ThemeToken } from './tokens.js';
+
+/** How a theme becomes a stylesheet. */
+export interface ThemeSheetOptions extends SheetOptions {
+  /** A theme with the same tokens, for the dark scheme. */
+  readonly dark?: { readonly tokens: readonly ThemeToken[]; toDesignTokens(): unknown };
+}
+
+/** Colors that meet their contrast targets on one background. It is immutable. */
+export interface Theme<Shape = ThemeShape> {
+  readonly background: Color;
+  readonly colors: Readonly<Record<TokenNames<Shape>, Color>>;
+  /** Each color with its target and the contrast it reaches. */
+  readonly tokens: readonly ThemeToken<TokenNames<Shape>>[];
+  /** A new theme with other settings, or with colors added, changed or removed. */
+  with<const Changes extends ThemeChanges>(
+    changes: ValidTheme<Changes>,
+  ): Theme<Changes extends { readonly colors: infer Colors } ? ChangedShape<Shape, Colors> : Shape>;
+  /** The background and each token, by name, as CSS. */
+  toPairs(options?: ThemeFormatOptions): Record<TokenNames<Shape> | 'background', ColorString>;
+  /** CSS custom properties, on `:root` by default, each named `--` and `prefix` and the token's name. */
+  toCss(options?: ThemeSheetOptions & { readonly selector?: string; readonly prefix?: string }): string;
+  /** A Tailwind 4 `@theme` block, which gives classes such as `text-blue200` and `bg-background`. */
+  toTailwind(options?: ThemeSheetOptions): string;
+  /** Tokens in the format of the Design Tokens Community Group, ready for `JSON.stringify`. */
+  toDesignTokens(): Record<string, DesignToken>;
+  /** The config, for storage. `tryTheme` loads it again. */
+  toJSON(): { readonly version: number; readonly [setting: string]: unknown };
+}
+
+// A registered symbol, so that a dark theme may come from another copy of the package.
+const swatchesKey = (): symbol => Symbol.for('truehue.theme.swatches');
+
+function swatchesOf(theme: unknown): readonly Swatch[] | undefined {
+  const swatches = (theme as Record<symbol, Swatch[]> | undefined)?.[swatchesKey()];
+  if (theme !== undefined && !swatches) throw new TypeError(`dark must be a theme, got ${describe(theme)}`);
+  return swatches;
+}
+
+function storePlan({ background, colors, ...settings }: Plan): ReturnType<Theme['toJSON']> {
+  const storeKeys = ({ keys, space, smooth }: Keys): object => ({ keys: keys.map(toJSON), space: space.name, smooth });
+  const families = Object.entries(colors).map(([name, family]) => {
+    const { ratios, pin } = family;
+    return [
+      name,
+      {
+        ...storeKeys(family),
+        ratios: Array.isArray(ratios) ? [...ratios] : { ...ratios },
+        pin: typeof pin === 'boolean' ? pin : toJSON(pin),
+      },
+    ];
+  });
+  return {
+    version: FORMAT_VERSION,
+    background: storeKeys(background),
+    colors: Object.fromEntries(families),
+    ...settings,
+  };
+}
+
+const defined = (record: object): object =>
+  Object.fromEntries(Object.entries(record).filter(([, setting]) => setting !== undefined));
+
+function applyChanges(plan: Plan, changes: unknown): unknown {
+  if (!isRecord(changes) || !isRecord(changes.colors ?? {}))
+    throw new TypeError('changes, and their colors, must be objects');
+  const colors = new Map<string, unknown>(Object.entries(plan.colors));
+  for (const [name, change] of Object.entries(defined(changes.colors ?? {}))) {
+    if (change !== null)
+      colors.set(name, isRecord(change) ? { ...(colors.get(name) as object), ...defined(change) } : change);
+    else if (!colors.delete(name)) throw new RangeError(`the theme has no color ${describe(name)} to remove`);
+  }
+  // A new background brings its own lightness.
+  return {
+    ...plan,
+    ...(changes.background !== undefined && { lightness: undefined }),
+    ...defined(changes),
+    colors: Object.fromEntries(colors),
+  };
+}
+
+function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly Swatch[]): Theme {
+  const theme: Theme = {
+    background: new Color(swatches[0].value),
+    colors: Object.freeze(Object.fromEntries(tokens.map(({ name, color }) => [name, color]))),
+    tokens: Object.freeze(tokens),
+    with: (changes) => buildOrThrow(applyChanges(plan, changes)) as never,
+    toPairs(options = {}) {
+      const print = createPrinter(swatches, options);
+      return Object.fromEntries(swatches.map(({ name, value }) => [name, print(value)]));
+    },
+    toCss({ selector = ':root', prefix = '', ...options } = {}) {
+      return formatSheet(
+        swatches,
+        swatchesOf(options.dark),
+        { opening: checkSelector('selector', selector), selector, prefix },
+        options,
+      );
+    },
+    toTailwind: (options = {}) =>
+      formatSheet(
+        swatches,
+        swatchesOf(options.dark),
+        { opening: '@theme', selector: ':root', prefix: 'color-' },
+        options,
+      ),
+    toDesignTokens: () => formatDesignTokens(swatches),
+    toJSON: () => storePlan(plan),
+  };
+  return Object.freeze(Object.defineProperty(theme, swatchesKey(), { value: swatches }));
+}
+
+function build(config: unknown, ownSpaces: readonly ColorSpace[] = []): DataResult<Theme> {
+  const errors: DataFault[] = [];
+  const plan = readPlan(config, ownSpaces, errors);
+  const built = errors.length ? undefined : buildTokens(plan, errors);
+  return built && !errors.length
+    ? { ok: true, value: assemble(plan, built.tokens, built.swatches) }
+    : { ok: false, errors };
+}
+
+function buildOrThrow(config: unknown): Theme {
+  const result = build(config);
+  if (result.ok) return result.value;
+  const [{ error, message }] = result.errors;
+  throw Object.assign(error, { message });
+}
+
+/**
+ * Generates a theme. Each color meets its target in every format, and overshoots it by less than 2%.
+ * A target that cannot be met throws a `RangeError` with the token's name and the best possible contrast.
+ *
+ * ```ts
+ * const theme = createTheme({ background: 'white', colors: { blue: { keys: ['#0066ff'], ratios: [3, 4.5] } } });
+ * theme.colors.blue200.toHex();
+ * ```
+ */
+export function createTheme<const Config extends ThemeConfig>(
+  config: ValidTheme<Config>,
+): Theme<ChangedShape<unknown, Config['colors']>> {
+  return buildOrThrow(config) as never;
+}
+
+/**
+ * Loads a stored theme or config, parsed or as JSON text, and reports every fault with its path.
+ * `spaces` are those from `defineSpace` that it names. No input makes it throw.
+ */
+export function tryTheme(data: unknown, options?: { readonly spaces?: readonly ColorSpace[] }): DataResult<Theme> {
+  try {
+    return build(typeof data === 'string' ? JSON.parse(data.replace(/^\ufeff/, '')) : data, options?.spaces);
+  } catch (error) {
+    // The engine's message quotes the text, which may hold anything.
+    const cause =
+      error instanceof SyntaxError
+        ? new SyntaxError(`the text is not JSON: ${error.message.replace(/\p{C}/gu, '\ufffd')}`)
+        : (error as Error);
+    return { ok: false, errors: [dataFault('', cause)] };
+  }
+}
