@@ -23,7 +23,7 @@ export default defineConfig(
     rules: restrict(
       { regex: '^[^.]', message: 'The core imports no package and no Node module.' },
       {
-        regex: '/(more-spaces|palette|effects|pixels|terminal|theme|stylesheet|postcss|lightningcss)/',
+        regex: '/(shared|more-spaces|palette|effects|pixels|terminal|theme|stylesheet|postcss|lightningcss)/',
         message: 'Entries build on the core, never the reverse.',
       },
     ),

@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkOption } from '../arguments.js';
-import { checkWeights, someValues, sum } from '../collections.js';
+import { checkWeights, someValues, sum } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { ryb } from '../more-spaces/ryb.js';
 import { clamp } from '../numbers.js';

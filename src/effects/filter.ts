@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, checkOption, chooseOption } from '../arguments.js';
-import { checkMatrix, type ColorMatrix, matrixRow } from '../color-matrix.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from '../shared/color-matrix.js';
 import { Color } from '../color.js';
 import { clamp, RADIANS_PER_DEGREE, tidy } from '../numbers.js';
 import { boundedCoords } from '../ops/gamut.js';

@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../arguments.js';
-import { someValues } from '../collections.js';
+import { someValues } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { painted } from '../contrast/painted.js';
 import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';

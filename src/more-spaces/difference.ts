@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../arguments.js';
-import { hueGap, hueIndex } from '../collections.js';
+import { hueGap, hueIndex } from '../shared/collections.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../numbers.js';
 import { hueTravel } from '../ops/interpolate.js';
 import { toValue } from '../parse/input.js';

@@ -1,7 +1,7 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../arguments.js';
 import { Color } from '../color.js';
-import { bisect } from '../gamut-edge.js';
+import { bisect } from '../shared/gamut-edge.js';
 import { clamp } from '../numbers.js';
 import { toValue } from '../parse/input.js';
 import { convert, convertedCoords } from '../spaces/convert.js';

@@ -1,5 +1,5 @@
 // Ottosson 2021, "Okhsv and Okhsl". The gamut's edge is solved for here, where the article approximates it.
-import { edgeChromas, linearAt } from '../gamut-edge.js';
+import { edgeChromas, linearAt } from '../shared/gamut-edge.js';
 import { HUE } from '../grammar/channels.js';
 import { RADIANS_PER_DEGREE } from '../numbers.js';
 import { oklch } from '../spaces/oklab.js';

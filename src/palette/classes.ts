@@ -1,5 +1,5 @@
 import { chooseOption } from '../arguments.js';
-import { checkCount, checkNumbers, fractions, sum } from '../collections.js';
+import { checkCount, checkNumbers, fractions, sum } from '../shared/collections.js';
 import { tidy } from '../numbers.js';
 
 /** Figures that describe some numbers. */

@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../arguments.js';
-import { checkWeights, circularMean, hueIndex, someValues, sum } from '../collections.js';
+import { checkWeights, circularMean, hueIndex, someValues, sum } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../numbers.js';
 import { limitComputed } from '../ops/limit.js';

@@ -1,6 +1,6 @@
 import type { ColorString } from '../../types/brands.js';
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { hueGap } from '../collections.js';
+import { hueGap } from '../shared/collections.js';
 import { toCss, toJSON } from '../format/css.js';
 import { toFullHex, toHexShort } from '../format/hex.js';
 import { toName } from '../format/name.js';

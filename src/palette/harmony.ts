@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../arguments.js';
-import { checkNumbers, hueGap, hueIndex, someValues } from '../collections.js';
+import { checkNumbers, hueGap, hueIndex, someValues } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { wrapHue } from '../numbers.js';
 import { toValue } from '../parse/input.js';

@@ -1,6 +1,6 @@
 import type { ColorName } from '../../types/rows.js';
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
-import { someValues } from '../collections.js';
+import { someValues } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { packRgb, unpackRgb } from '../format/bytes.js';
 import { COLOR_NAMES } from '../grammar/names.js';

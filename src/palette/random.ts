@@ -1,8 +1,8 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../arguments.js';
-import { checkCount, checkWeights, lastAtOrBelow } from '../collections.js';
+import { checkCount, checkWeights, lastAtOrBelow } from '../shared/collections.js';
 import { Color } from '../color.js';
-import { maxChroma } from '../gamut-edge.js';
+import { maxChroma } from '../shared/gamut-edge.js';
 import { clamp } from '../numbers.js';
 import { toValue } from '../parse/input.js';
 import { convertedCoords } from '../spaces/convert.js';

@@ -1,12 +1,12 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption, chooseOption } from '../arguments.js';
-import { checkCount, checkNumbers, fractions, hueIndex, lastAtOrBelow, someValues } from '../collections.js';
+import { checkCount, checkNumbers, fractions, hueIndex, lastAtOrBelow, someValues } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { HUE_METHODS } from '../grammar/mixing.js';
 import { clamp } from '../numbers.js';
 import { getLightness } from '../ops/channels.js';
 import type { MixOptions } from '../ops/mix.js';
-import { createPath, type Path } from '../path.js';
+import { createPath, type Path } from '../shared/path.js';
 import { findSpace, resolveSpace } from '../spaces/css-spaces.js';
 import { oklch } from '../spaces/oklab.js';
 import { createCoords } from '../spaces/space.js';

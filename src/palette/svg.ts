@@ -1,6 +1,6 @@
 import type { ColorInput, ValidTokens } from '../../types/valid-color.js';
 import { checkInteger } from '../arguments.js';
-import { someValues } from '../collections.js';
+import { someValues } from '../shared/collections.js';
 import { mostReadable } from '../contrast/wcag.js';
 import { toFullHex, toHex } from '../format/hex.js';
 import { roundTo } from '../numbers.js';

@@ -1,8 +1,8 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { chooseOption } from '../arguments.js';
-import { checkCount, fractions } from '../collections.js';
+import { checkCount, fractions } from '../shared/collections.js';
 import { Color } from '../color.js';
-import { maxChroma } from '../gamut-edge.js';
+import { maxChroma } from '../shared/gamut-edge.js';
 import { clamp, wrapHue } from '../numbers.js';
 import { hueTravel } from '../ops/interpolate.js';
 import { toValue } from '../parse/input.js';

@@ -1,4 +1,4 @@
-import { checkMatrix, type ColorMatrix, matrixRow } from '../color-matrix.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from '../shared/color-matrix.js';
 import { clamp, toByte } from '../numbers.js';
 import { checkFinite, checkOutput, checkPixels, type PixelArray, type PixelLayout } from './layout.js';
 

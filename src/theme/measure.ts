@@ -1,11 +1,14 @@
 import { apcaLuminance, lightnessContrast } from '../contrast/apca.js';
 import type { ContrastFormula } from '../contrast/ensure.js';
 import { onScreen } from '../contrast/painted.js';
-import { luminanceRatio, screenLuminance } from '../contrast/wcag.js';
+import { luminance, luminanceRatio } from '../contrast/wcag.js';
 import { decimalsOf } from '../format/css.js';
 import { roundTo, tidy } from '../numbers.js';
+import { fitLinear, inCube } from '../ops/gamut-map.js';
 import { convertedCoords } from '../spaces/convert.js';
 import { CSS_SPACES } from '../spaces/css-spaces.js';
+import type { Coords } from '../spaces/space.js';
+import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { grayOf } from './scale.js';
 
@@ -25,6 +28,8 @@ export interface Gauge {
   printedScores(value: ColorValue, side: number): Interval;
 }
 
+const linearLuminance = (linear: Coords): number => 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
+
 /** The color that is read back from each format at its default precision. */
 function printedForms(value: ColorValue): ColorValue[] {
   return CSS_SPACES.map((space) => {
@@ -39,7 +44,13 @@ function printedForms(value: ColorValue): ColorValue[] {
 
 export function createGauge(background: ColorValue, formula: ContrastFormula): Gauge {
   const isWcag = formula === 'wcag';
-  const levelOf = (value: ColorValue): number => (isWcag ? screenLuminance : apcaLuminance)(onScreen(value));
+  const levelOf = (value: ColorValue): number => {
+    if (!isWcag) return apcaLuminance(onScreen(value));
+    if (value.space === rgb) return luminance(value);
+    // The same as `luminance`, without the trip through sRGB's curve and back.
+    const linear = convertedCoords(value, srgbLinear);
+    return linearLuminance(inCube(linear) ? linear : fitLinear(value, srgbLinear));
+  };
   const between = (level: number, ground: number, side: number): number =>
     isWcag
       ? luminanceRatio(level, ground) ** Math.sign((level - ground) * side)

@@ -1,10 +1,10 @@
 import { onScreen } from '../contrast/painted.js';
 import { quantize } from '../contrast/ensure.js';
 import { luminance } from '../contrast/wcag.js';
-import { bisect } from '../gamut-edge.js';
+import { bisect } from '../shared/gamut-edge.js';
 import { lightnessOf, luminanceOf } from '../more-spaces/cie.js';
 import { saturate } from '../ops/adjust.js';
-import { createPath, type Path } from '../path.js';
+import { createPath, type Path } from '../shared/path.js';
 import { createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';

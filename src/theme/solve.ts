@@ -1,12 +1,12 @@
 import { quantize } from '../contrast/ensure.js';
 import { onScreen } from '../contrast/painted.js';
 import { toP3String } from '../format/css.js';
-import { bisect } from '../gamut-edge.js';
+import { bisect } from '../shared/gamut-edge.js';
 import { inCube } from '../ops/gamut-map.js';
 import { clampToP3Gamut, inGamut } from '../ops/gamut.js';
 import { interpolate } from '../ops/interpolate.js';
 import { toValue } from '../parse/input.js';
-import type { Path } from '../path.js';
+import type { Path } from '../shared/path.js';
 import { convertedCoords } from '../spaces/convert.js';
 import { oklab } from '../spaces/oklab.js';
 import { createCoords } from '../spaces/space.js';
@@ -58,7 +58,7 @@ export const endOf = (side: number): ColorValue => grayOf(side > 0 ? 255 : 0);
 
 /** The point of a path, coming from the target's end of it, where a color last `passes`. */
 function lastPassing(path: Path, side: number, passes: (value: ColorValue) => boolean): ColorValue {
-  return path(bisect((position) => passes(path(position)), side > 0 ? 1 : 0, side > 0 ? 0 : 1, 16));
+  return path(bisect((position) => passes(path(position)), side > 0 ? 1 : 0, side > 0 ? 0 : 1, 13));
 }
 
 /** The 8-bit color of a scale that meets a reachable target, and overshoots it by less than 2%. */

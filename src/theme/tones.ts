@@ -2,7 +2,7 @@ import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../arguments.js';
 import { Color } from '../color.js';
 import { luminanceRatio } from '../contrast/wcag.js';
-import { maxHctChroma } from '../egal.js';
+import { maxHctChroma } from '../shared/egal.js';
 import { lightnessOf, luminanceOf } from '../more-spaces/cie.js';
 import { hct } from '../more-spaces/hct.js';
 import { clamp, tidy, wrapHue } from '../numbers.js';

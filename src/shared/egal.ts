@@ -1,17 +1,17 @@
-import { checkInteger, checkNumber, chooseOption } from './arguments.js';
+import { checkInteger, checkNumber, chooseOption } from '../arguments.js';
 import { checkNumbers } from './collections.js';
-import { Color } from './color.js';
+import { Color } from '../color.js';
 import { bisect, maxChroma } from './gamut-edge.js';
-import { hct } from './more-spaces/hct.js';
-import { clamp, LARGEST, wrapHue } from './numbers.js';
-import { inCube } from './ops/gamut-map.js';
-import { linearOf } from './ops/gamut.js';
-import { convert } from './spaces/convert.js';
-import { oklch } from './spaces/oklab.js';
-import { type ColorSpace, createCoords } from './spaces/space.js';
-import { srgb, srgbLinear } from './spaces/srgb.js';
-import { displayP3, rec2020 } from './spaces/wide-gamut.js';
-import { createValue } from './value.js';
+import { hct } from '../more-spaces/hct.js';
+import { clamp, LARGEST, wrapHue } from '../numbers.js';
+import { inCube } from '../ops/gamut-map.js';
+import { linearOf } from '../ops/gamut.js';
+import { convert } from '../spaces/convert.js';
+import { oklch } from '../spaces/oklab.js';
+import { type ColorSpace, createCoords } from '../spaces/space.js';
+import { srgb, srgbLinear } from '../spaces/srgb.js';
+import { displayP3, rec2020 } from '../spaces/wide-gamut.js';
+import { createValue } from '../value.js';
 
 /** What chroma 1 means to `egal`. */
 export interface EgalOptions {

@@ -1,10 +1,10 @@
 // Checks and helpers for the entries that work on many colors or numbers.
-import { checkInteger, checkNumber } from './arguments.js';
-import { RADIANS_PER_DEGREE, wrapHue } from './numbers.js';
-import { toValues } from './parse/input.js';
-import type { ColorSpace } from './spaces/space.js';
-import { describe } from './text.js';
-import type { ColorValue } from './value.js';
+import { checkInteger, checkNumber } from '../arguments.js';
+import { RADIANS_PER_DEGREE, wrapHue } from '../numbers.js';
+import { toValues } from '../parse/input.js';
+import type { ColorSpace } from '../spaces/space.js';
+import { describe } from '../text.js';
+import type { ColorValue } from '../value.js';
 
 const MAX_COUNT = 1_000_000;
 

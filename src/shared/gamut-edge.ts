@@ -1,10 +1,10 @@
 // Where a line of constant OKLCH lightness and hue leaves an RGB gamut. Along it each linear channel is a cubic.
-import { RADIANS_PER_DEGREE } from './numbers.js';
-import { inCube } from './ops/gamut-map.js';
-import { convert } from './spaces/convert.js';
-import { oklab } from './spaces/oklab.js';
-import { type ColorSpace, type Coords, createCoords } from './spaces/space.js';
-import { srgbLinear } from './spaces/srgb.js';
+import { RADIANS_PER_DEGREE } from '../numbers.js';
+import { inCube } from '../ops/gamut-map.js';
+import { convert } from '../spaces/convert.js';
+import { oklab } from '../spaces/oklab.js';
+import { type ColorSpace, type Coords, createCoords } from '../spaces/space.js';
+import { srgbLinear } from '../spaces/srgb.js';
 
 /** Coefficients, constant first. */
 type Cubic = readonly [number, number, number, number];

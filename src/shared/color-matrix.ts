@@ -1,4 +1,4 @@
-import { checkNumber } from './arguments.js';
+import { checkNumber } from '../arguments.js';
 
 /**
  * Twenty numbers, as SVG's `feColorMatrix` takes them: a row each for red, green, blue and alpha, holding the

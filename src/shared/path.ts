@@ -1,10 +1,10 @@
 // A curve through color stops, for scales and themes.
 import { hueIndex, lastAtOrBelow } from './collections.js';
-import { clamp, wrapHue } from './numbers.js';
-import { type HueMethod, hueTravel, interpolate, interpolationCoords } from './ops/interpolate.js';
-import { limitComputed } from './ops/limit.js';
-import type { ColorSpace, Coords } from './spaces/space.js';
-import { type ColorValue, createValue } from './value.js';
+import { clamp, wrapHue } from '../numbers.js';
+import { type HueMethod, hueTravel, interpolate, interpolationCoords } from '../ops/interpolate.js';
+import { limitComputed } from '../ops/limit.js';
+import type { ColorSpace, Coords } from '../spaces/space.js';
+import { type ColorValue, createValue } from '../value.js';
 
 /** The color at a position from 0 to 1. */
 export type Path = (position: number) => ColorValue;
