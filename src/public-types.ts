@@ -16,4 +16,5 @@ export type { MixOptions } from './ops/mix.js';
 export type { ColorErrorCode } from './parse/error.js';
 export type { ChannelPath, SpaceInput, SpaceName } from './spaces/css-spaces.js';
 export type { ColorSpace, Coords } from './spaces/space.js';
+export type { Channel } from './grammar/channels.js';
 export type { ColorValue } from './value.js';

@@ -12,7 +12,8 @@ const bucketBytes = /* @__PURE__ */ new Uint8Array(4096);
 export function encodeByte(linear: number): number {
   const bucket = (linear * 4095) | 0;
   const byte = (bucketBytes[bucket] ||= toByte(encodeSrgb(bucket / 4095) * 255));
-  return linear < halfStep(byte * 2 + 1) ? byte : byte + 1;
+  // As in `toByte`, a half that noise has lowered still rounds up.
+  return linear + 1e-12 < halfStep(byte * 2 + 1) ? byte : byte + 1;
 }
 
 /** The color's sRGB bytes, packed as 0xRRGGBB. */

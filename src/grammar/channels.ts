@@ -10,7 +10,7 @@ export interface Channel<Key extends string = string> {
   /** An infinite bound is no bound. */
   readonly min: number;
   readonly max: number;
-  /** Outside the comma syntax, browsers keep a value above `max` instead of clamping it. */
+  /** @internal A percentage of HSL's kind. Outside the comma syntax, browsers keep a value above `max`. */
   readonly overshoots?: true;
 }
 

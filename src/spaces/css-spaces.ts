@@ -69,7 +69,7 @@ export function findSpace(name: string): ColorSpace | undefined {
 export function resolveSpace(space: SpaceInput): ColorSpace {
   if ((space as ColorSpace | undefined)?.toBase) return space as ColorSpace;
   return (
-    findSpace(space as string) ??
+    (typeof space === 'string' ? findSpace(space) : undefined) ??
     refuseOption(
       'space',
       space,

@@ -71,7 +71,10 @@ type Before<Shape, Name, Part extends 'targets' | 'pinned'> = Name extends keyof
   : never;
 
 /** The shape once `Colors` have been added to it, merged into it or removed from it. */
-export type ChangedShape<Shape, Colors> = {
+export type ChangedShape<Shape, Colors> =
+  MergeShape<Shape, Colors> extends infer Merged ? { readonly [Name in keyof Merged]: Merged[Name] } : never;
+
+type MergeShape<Shape, Colors> = {
   readonly [
     Name in (keyof Shape | keyof Colors) & Key as Name extends keyof Colors
       ? Colors[Name] extends null

@@ -1,24 +1,17 @@
 import fc from 'fast-check';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { applyFilter, blend, filterMatrix } from '../../src/effects/index.js';
 import { scale } from '../../src/palette/index.js';
-import { launchBrowser } from '../support/browser.js';
+import { sharedPage } from '../support/browser.js';
 import { expectNear, opaqueBytes } from '../support/colors.js';
 
-let browser: Browser;
-let page: Page;
-beforeAll(async () => {
-  browser = await launchBrowser();
-  page = await browser.newPage();
-});
-afterAll(() => browser.close());
+const shared = sharedPage();
 
 const colors = fc.sample(opaqueBytes, { numRuns: 200, seed: 1 });
 
 /** The pixel left by each stack of fills, the last of them drawn with the given settings. */
 function paint(stacks: string[][], settings: { globalCompositeOperation?: string; filter?: string }) {
-  return page.evaluate(
+  return shared.page.evaluate(
     ([all, last]) =>
       all.map((fills) => {
         const context = new OffscreenCanvas(1, 1).getContext('2d')!;
@@ -71,7 +64,7 @@ test('every kind of gradient is valid CSS', async () => {
   const gradients = scales.flatMap((each) =>
     (['linear', 'radial', 'conic'] as const).map((type) => each.toGradient({ type })),
   );
-  expect(await page.evaluate((texts) => texts.filter((text) => !CSS.supports('background', text)), gradients)).toEqual(
-    [],
-  );
+  expect(
+    await shared.page.evaluate((texts) => texts.filter((text) => !CSS.supports('background', text)), gradients),
+  ).toEqual([]);
 });

@@ -1,24 +1,17 @@
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fromCoords, tryColor } from '../../src/index.js';
-import { launchBrowser } from '../support/browser.js';
+import { sharedPage } from '../support/browser.js';
 import { distance } from '../support/colors.js';
 import { anyText, calculatedColor, compoundColor, mutated, plainColor, sample } from '../support/generate.js';
 
 // Fresh strings each day, and the same ones again from the seed in a test's name.
 const seed = Number(process.env.SEED ?? Math.floor(Date.now() / 864e5));
 
-let browser: Browser;
-let page: Page;
-beforeAll(async () => {
-  browser = await launchBrowser();
-  page = await browser.newPage();
-});
-afterAll(() => browser.close());
+const shared = sharedPage();
 
 /** X, Y, Z and alpha for each text, or null where Chromium refuses it. */
 function askChromium(texts: string[]) {
-  return page.evaluate(
+  return shared.page.evaluate(
     (inputs) =>
       inputs.map((input) => {
         if (!CSS.supports('color', input)) return null;
@@ -82,7 +75,7 @@ test(`values agree on mixes and relative colors (SEED=${seed})`, async () => {
 });
 
 test('the built package runs in a page, unbundled', async () => {
-  await page.route('http://localhost/**', (route) => {
+  await shared.page.route('http://localhost/**', (route) => {
     const { pathname } = new URL(route.request().url());
     return route.fulfill(
       pathname === '/'
@@ -90,8 +83,8 @@ test('the built package runs in a page, unbundled', async () => {
         : { path: `dist${pathname}`, contentType: 'text/javascript' },
     );
   });
-  await page.goto('http://localhost/');
-  const painted = await page.evaluate(`import('/index.js').then(({ color }) => {
+  await shared.page.goto('http://localhost/');
+  const painted = await shared.page.evaluate(`import('/index.js').then(({ color }) => {
     document.body.style.color = color('color-mix(in srgb, red, blue)').toHex();
     return getComputedStyle(document.body).color;
   })`);

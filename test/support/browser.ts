@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll } from 'vitest';
 
 /** Starts the browser named by `CHROMIUM_PATH`, or else the one on PATH. */
 export function launchBrowser() {
@@ -15,4 +16,15 @@ export function launchBrowser() {
     executablePath,
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
+}
+
+/** One browser and page for a whole test file. */
+export function sharedPage() {
+  const shared = {} as { browser: Browser; page: Page };
+  beforeAll(async () => {
+    shared.browser = await launchBrowser();
+    shared.page = await shared.browser.newPage();
+  });
+  afterAll(() => shared.browser.close());
+  return shared;
 }

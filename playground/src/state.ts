@@ -1,0 +1,73 @@
+// Everything the page shows follows from these strings, which live in the URL's fragment.
+const DEFAULTS = {
+  color: 'oklch(62% 0.19 285)',
+  text: '#3b82f6',
+  background: 'white',
+  sample: 'Readable by all',
+  scales: JSON.stringify([
+    ['gray', 'slategray', '1.2, 2, 3, 4.5, 7, 12'],
+    ['blue', '#5cdbff, #2b4bff', '1.2, 2, 3, 4.5, 7, 12'],
+    ['rose', '#ffb199, #e11d48', '1.2, 2, 3, 4.5, 7, 12'],
+  ]),
+  ground: 'slategray',
+  light: '98',
+  dark: '8',
+  contrast: '1',
+  saturation: '1',
+  format: 'css',
+};
+
+export type Key = keyof typeof DEFAULTS;
+
+const KEYS = Object.keys(DEFAULTS) as Key[];
+
+export const state = { ...DEFAULTS };
+
+const views: { keys: readonly Key[]; render: () => void }[] = [];
+const changed = new Set<Key>();
+let saving: number | undefined;
+
+export function link(): string {
+  const fragment = `${new URLSearchParams(KEYS.filter((key) => state[key] !== DEFAULTS[key]).map((key) => [key, state[key]]))}`;
+  return location.href.split('#')[0] + (fragment && `#${fragment}`);
+}
+
+function renderChanged(): void {
+  const due = views.filter(({ keys }) => keys.some((key) => changed.has(key)));
+  changed.clear();
+  for (const { render } of due) render();
+}
+
+/** Renders at most once a frame, and writes the URL once input pauses: browsers limit how often it may change. */
+export function update(key: Key, value: string): void {
+  state[key] = value;
+  if (!changed.size) requestAnimationFrame(renderChanged);
+  changed.add(key);
+  clearTimeout(saving);
+  saving = window.setTimeout(() => history.replaceState(null, '', link()), 150);
+}
+
+/** Renders now, and again whenever one of the keys changes. */
+export function watch(keys: readonly Key[], render: () => void): void {
+  views.push({ keys, render });
+  render();
+}
+
+function load(): void {
+  const given = new URLSearchParams(location.hash.slice(1));
+  for (const key of KEYS) update(key, given.get(key) ?? DEFAULTS[key]);
+}
+
+/** Reads the URL, and ties each named control to its key. */
+export function connect(): void {
+  load();
+  addEventListener('hashchange', load);
+  for (const control of document.querySelectorAll<HTMLInputElement>('input[name], select[name]')) {
+    const key = control.name as Key;
+    Object.assign(control, { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' });
+    control.addEventListener('input', () => update(key, control.value));
+    watch([key], () => {
+      if (control.value !== state[key]) control.value = state[key];
+    });
+  }
+}
