@@ -110,7 +110,7 @@ export const PREDEFINED_SPACES = [
 
 export const HSV = {
   name: 'hsv',
-  aliases: ['hsva'],
+  aliases: ['hsva', 'hsb'],
   channels: [HUE, SATURATION, { name: 'value', key: 'v', unit: '%', full: 100, min: 0, max: 100 }],
 } as const;
 

@@ -20,7 +20,7 @@ export interface Failure {
   offset: number;
   /** The text that was refused. */
   input?: string;
-  suggest?: (failure: Failure) => string | undefined;
+  suggest?: () => string | undefined;
 }
 
 const MAX_EXCERPT = 60;
@@ -44,18 +44,18 @@ export class ColorParseError extends Error {
   /** Where in the text the fault begins. */
   declare readonly offset: number;
   /** @internal */
-  declare readonly failure: Failure;
+  declare readonly suggest: Failure['suggest'];
 
   /** @internal */
   constructor(failure: Failure) {
     super();
     record(this, failure);
-    Object.defineProperty(this, 'failure', { enumerable: false });
+    Object.defineProperty(this, 'suggest', { enumerable: false });
   }
 
   /** A valid color that was probably meant, where there is one. It is searched for when read. */
   get suggestion(): string | undefined {
-    return this.failure.suggest?.(this.failure);
+    return this.suggest?.();
   }
 }
 
@@ -68,7 +68,7 @@ function record(
   error.code = failure.code ?? 'INVALID_SYNTAX';
   error.reason = failure.reason;
   error.offset = failure.offset;
-  error.failure = failure;
+  error.suggest = failure.suggest;
   return error;
 }
 

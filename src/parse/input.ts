@@ -13,13 +13,9 @@ function readText(input: string, mode: ParseMode, names: NameIndex | undefined):
   let result = scanText(input, mode, names);
   if (isFailure(result) && mode === 'lenient') result = readPasted(input, result, names);
   if (!isFailure(result)) return result;
-  return {
-    code: result.code,
-    reason: result.reason,
-    offset: result.offset,
-    input,
-    suggest: (failure) => suggest(failure, mode, names),
-  };
+  const { code, reason, offset } = result;
+  const failure: Failure = { code, reason, offset, input, suggest: () => suggest(failure, mode, names) };
+  return failure;
 }
 
 /** Reads anything at all. It never throws. */

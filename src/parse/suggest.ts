@@ -2,6 +2,7 @@ import { MATH_FUNCTIONS } from '../grammar/math.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { CSS_SPACES } from '../spaces/css-spaces.js';
+import { findLenient } from './color.js';
 import type { Failure } from './error.js';
 import { unwrap } from './pasted.js';
 import type { NameIndex, ParseMode } from './state.js';
@@ -28,6 +29,8 @@ function respellings(text: string, offset: number, names: NameIndex | undefined)
     ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }),
     ...CSS_SPACES.map(({ name }) => name),
   ];
+  // hsv() is no misspelled hsl(): the same numbers are another color.
+  if (findLenient(word)) return [];
   return (word.length > 4 ? [1, 2] : word.length > 2 ? [1] : [])
     .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate, edits)))
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));

@@ -1,6 +1,6 @@
 // Puts a transform's outcome into PostCSS's tree. Changes are gathered and made once per container, since
 // inserting into one takes time in proportion to its length.
-import type { ChildNode, Container, Declaration, Helpers, Rule } from 'postcss';
+import type { AtRule, ChildNode, Container, Declaration, Helpers, Rule } from 'postcss';
 import type { Alternative } from '../stylesheet/transform.js';
 
 /** PostCSS keeps a value's comments apart from it. */
@@ -45,14 +45,19 @@ export function createEditor({ atRule, rule }: Helpers): Editor {
       const parent = declaration.parent as ChildNode;
       for (const { value, condition } of better) {
         const copy = setValue(declaration.clone(), value);
-        const { source } = declaration;
-        const content =
-          parent.type === 'rule'
-            ? rule({ selector: (parent as Rule).selector, source: parent.source }).append(copy)
-            : copy;
-        slotOf(parent.type === 'rule' ? parent : declaration).push(
-          atRule({ name: 'supports', params: condition, source }).append(content),
-        );
+        const slot = slotOf(parent.type === 'rule' ? parent : declaration);
+        if (slot.length < 2 || (slot.at(-1) as AtRule).params !== condition) {
+          const supports = atRule({ name: 'supports', params: condition, source: declaration.source });
+          slot.push(
+            parent.type === 'rule'
+              ? supports.append(rule({ selector: (parent as Rule).selector, source: parent.source }))
+              : supports,
+          );
+        }
+        const supports = slot.at(-1) as AtRule;
+        // PostCSS then indents it for its new depth.
+        delete copy.raws.before;
+        (parent.type === 'rule' ? (supports.first as Rule) : supports).append(copy);
       }
       setValue(declaration, first.value);
     },

@@ -112,7 +112,9 @@ function rewriteWord(pass: Pass, node: Node, place: Place): string {
     const text = spellings[Math.max(spellings.length - 1 - pass.stepsBack, 0)];
     return lower(pass, text, toValue(text), /^[\w-]+\(\s*from|^(?:color-mix|contrast-color)/i.test(text));
   }
-  if (/^[a-z][\w-]*$|^[\da-f]{6}$/.test(name)) check(pass, node, word, place === 'among');
+  // An escape can hold a space, and the value parser then cuts its word in two.
+  if (/^[a-z][\w-]*$|^[\da-f]{6}$/.test(name) && !pass.source.includes('\\'))
+    check(pass, node, word, place === 'among');
   return word;
 }
 
@@ -183,7 +185,7 @@ function rewriteNode(pass: Pass, node: Node, place: Place, depth: number): strin
   if (name === 'egal' || isLegacyFunction(node)) return rewriteOwnFunction(pass, node, original, depth);
   if (isColorFunction(node)) return rewriteColorFunction(pass, node, original, depth);
   if (place !== 'no' && name !== 'var' && name !== 'calc' && isNearColorFunction(name) && !needsPage(original))
-    check(pass, node, original, true);
+    check(pass, node, original, place !== 'only');
   const inside = placeInside(name, place);
   // In a gradient, `in oklch` names a space and no color.
   const args = significant(node.nodes);

@@ -39,6 +39,12 @@ export interface Problem extends Finding {
 
 export const isColorSyntax = (syntax: string): boolean => /<color>/.test(syntax) && !/<custom-ident>/.test(syntax);
 
+/** Tests for the color's notation, so that properties in one notation can share a rule. */
+function supportsTest(color: string): string {
+  const opening = /^(?:color\(\s*[\w-]+ |(?:hwb|(?:ok)?l(?:ab|ch))\()(?!\s*from\b)/i.exec(color)?.[0].toLowerCase();
+  return `(color: ${opening && !opening.includes('from') ? `${opening}0 0 0)` : color})`;
+}
+
 // Outside color properties a color can only be a hash or a function, and most values have neither.
 const MAY_HOLD_COLOR = /#|(?<![\w-])(?!(?:var|calc|url)\()[\w-]+\(/i;
 
@@ -84,7 +90,7 @@ export function createTransform(
         spellings: 1,
       };
       const value = rewriteNodes(pass, nodes, () => place);
-      const condition = [...pass.modern].map((color) => `(color: ${color})`).join(' and ') || '(color: red)';
+      const condition = [...new Set([...pass.modern].map(supportsTest))].join(' and ') || '(color: red)';
       return Object.assign(pass, { value, condition });
     };
     const lowering = fallbacks ? 'evaluate' : 'none';

@@ -83,6 +83,21 @@ export function style<
   return render([[harmless(text), options.color === undefined ? undefined : toValue(options.color)]], options);
 }
 
+const WINDOW = 512;
+
+/** Node 20 copies the whole input for each segment, so long text is fed to it a window at a time. */
+function splitGraphemes(text: string): string[] {
+  const segmenter = new Intl.Segmenter();
+  const graphemes: string[] = [];
+  for (let start = 0; start < text.length; start += WINDOW) {
+    // The last grapheme may go on in this window, and a surrogate pair cut in two looks like one more.
+    const unfinished = graphemes.splice(-2).join('');
+    for (const { segment } of segmenter.segment(unfinished + text.slice(start, start + WINDOW)))
+      graphemes.push(segment);
+  }
+  return graphemes;
+}
+
 /** Text whose color runs through some stops, or along a scale, one step for each grapheme that shows. */
 export function gradient<
   const Stops extends readonly ColorInput[],
@@ -93,11 +108,7 @@ export function gradient<
     typeof (stops as Scale | undefined)?.sample === 'function'
       ? (stops as Scale)
       : scale<Stops>(stops as ValidColors<Stops>);
-  const segmenter = new Intl.Segmenter();
-  // Node 20 copies the whole input for each segment, so long text is fed to it word by word.
-  const graphemes = harmless(text)
-    .split(/(?<=\S)(?=\s)/)
-    .flatMap((word) => Array.from(segmenter.segment(word), ({ segment }) => segment));
+  const graphemes = splitGraphemes(harmless(text));
   const samples = colors.sample(Math.max(2, graphemes.filter((grapheme) => grapheme.trim()).length));
   let shown = 0;
   return render(

@@ -47,3 +47,9 @@ test('a gradient steps by grapheme, and skips spaces', () => {
   const output = gradient('👨‍👩‍👧 e\u0301🇳🇴', scale(['#000', '#f00'], { space: 'rgb' }), { support: 'truecolor' });
   expect(shown(output)).toBe('^[38;2;0;0;0m👨‍👩‍👧 ^[38;2;128;0;0me\u0301^[38;2;255;0;0m🇳🇴^[39m');
 });
+
+test('long text keeps its graphemes whole', () => {
+  const output = gradient('a👨‍👩‍👧🇳🇴'.repeat(400), ['red', 'blue'], { support: 'truecolor' });
+  const pieces = output.split('\u001b').map((piece) => piece.replace(/^\[[\d;]*m/, ''));
+  expect(pieces.filter((piece) => piece.replace(/a|👨‍👩‍👧|🇳🇴/gu, ''))).toEqual([]);
+});

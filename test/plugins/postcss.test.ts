@@ -64,6 +64,7 @@ describe('checking', () => {
     'color: color(var(--space) 1 0 0)',
     'color: rgb(1+2+3)',
     'color: $brand',
+    'color: r\\65 d',
     'color: --alpha(red / 50%)',
     'outline: 5px auto -webkit-focus-ring-color',
     'fill: url(#gradient) context-fill',
@@ -230,7 +231,7 @@ describe('own names', () => {
     const property = (initial: string) => `@property --x{syntax:"<color>";inherits:true;initial-value:${initial}}`;
     expect(run(`a{--x:brand}${property('brand')}`, { names })).toBe(`a{--x:#0066ff}${property('#0066ff')}`);
     expect(run(`a{--x:vivid}${property('red')}`, { names })).toMatch(
-      /^a\{--x:#0066ff\}@supports \(color: oklch\(0\.6 0\.2 250\)\)\{a\{--x:oklch/,
+      /^a\{--x:#0066ff\}@supports \(color: oklch\(0 0 0\)\)\{a\{--x:oklch/,
     );
   });
 });
@@ -251,7 +252,9 @@ describe('fallbacks', () => {
 
   test('a custom property’s goes under @supports, where that can stand', () => {
     const wide = 'color(display-p3 1 0 0)';
-    expect(run(`a{--x:${wide}}b{}`, { fallbacks })).toBe(`a{--x:#ff0b0c}@supports (color: ${wide}){a{--x:${wide}}}b{}`);
+    expect(run(`a{--x:${wide};--y:${wide}}b{}`, { fallbacks })).toBe(
+      `a{--x:#ff0b0c;--y:#ff0b0c}@supports (color: color(display-p3 0 0 0)){a{--x:${wide};--y:${wide}}}b{}`,
+    );
     expect(declared(`--x:${wide};--x:red`, { fallbacks })).toBe(`--x:${wide};--x:red`);
     expect(process(`@keyframes k{to{--x:${wide}}}`, { fallbacks }).warnings()).toHaveLength(1);
   });
