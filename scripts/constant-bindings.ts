@@ -26,8 +26,10 @@ export function constantBindings(code: string): string {
   const functions: string[] = [];
   const rest: string[] = [];
   for (const statement of file.statements) {
-    if (ts.isImportDeclaration(statement)) imports.push(statement.getText());
-    else if (ts.isFunctionDeclaration(statement) && !statement.asteriskToken && !statement.modifiers) {
+    if (ts.isImportDeclaration(statement)) {
+      // No chunk has side effects, and users' bundlers warn about an import that is only there for them.
+      if (statement.importClause) imports.push(statement.getText());
+    } else if (ts.isFunctionDeclaration(statement) && !statement.asteriskToken && !statement.modifiers) {
       const parameters = statement.parameters.map((parameter) => parameter.getText()).join(', ');
       functions.push(`const ${statement.name?.text} = (${parameters}) => ${statement.body?.getText()};`);
     } else if (ts.isVariableStatement(statement)) {

@@ -2,7 +2,7 @@ import { toByte } from '../numbers.js';
 import { clips, fitLinear, type GamutOptions, inCube } from '../ops/gamut-map.js';
 import { filledCoords } from '../spaces/convert.js';
 import { type Coords, createCoords } from '../spaces/space.js';
-import { encodeSrgb, halfStep, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
+import { encodeSrgb, halfStepTable, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
 // The byte at the start of each bucket, filled as it is read.
@@ -13,7 +13,7 @@ export function encodeByte(linear: number): number {
   const bucket = (linear * 4095) | 0;
   const byte = (bucketBytes[bucket] ||= toByte(encodeSrgb(bucket / 4095) * 255));
   // As in `toByte`, a half that noise has lowered still rounds up.
-  return linear + 1e-12 < halfStep(byte * 2 + 1) ? byte : byte + 1;
+  return linear + 1e-12 < halfStepTable()[byte * 2 + 1] ? byte : byte + 1;
 }
 
 /** The color's sRGB bytes, packed as 0xRRGGBB. */

@@ -49,6 +49,7 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
   const { channels } = space;
   const origin = from && keywordsOf(from, space);
   const commas = origin ? undefined : space.commas;
+  const allowsCommas = commas !== undefined;
   const isLenient = state.mode === 'lenient';
   // No browser clamps the lenient-only notations, and clamping `cmyk(0, 50, 50, 0)` would be a wrong guess.
   const checksRange = state.mode === 'strict' || !isCss;
@@ -59,7 +60,7 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
   let largestNumber = -Infinity;
   for (let index = 0; index < channels.length; index++) {
     if (index === 1) usesCommas = state.token === COMMA;
-    if (index > 0) readSeparator(!!commas, usesCommas, opened);
+    if (usesCommas || (index > 1 && state.token === COMMA)) readSeparator(allowsCommas, usesCommas, opened);
     const channel = channels[index];
     const coord = readChannel(channel, checksRange, origin);
     if (channel.unit === '%') {
@@ -68,12 +69,12 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
     }
     coords[index] = origin
       ? limitComputed(coord, channel, space)
-      : limitChannel(coord, channel, channel.overshoots && !usesCommas ? Infinity : channel.max);
+      : limitChannel(coord, channel, coord > channel.max && channel.overshoots && !usesCommas ? Infinity : channel.max);
   }
 
   let opacity = origin ? origin.alpha : 1;
   if (state.token === COMMA || state.token === SLASH) {
-    if (state.token === COMMA) readSeparator(!!commas, usesCommas, opened);
+    if (state.token === COMMA) readSeparator(allowsCommas, usesCommas, opened);
     else if (usesCommas && !isLenient) fail(MIXED_SEPARATORS);
     else advance();
     opacity = clamp(readChannel(ALPHA, checksRange, origin));

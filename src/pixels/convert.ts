@@ -6,7 +6,7 @@ import { convert } from '../spaces/convert.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
 import { linearToOklab, oklab } from '../spaces/oklab.js';
 import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
-import { halfStep, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
+import { halfStepTable, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
 import { checkFinite, checkOutput, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
 import { byteRanges, pixelSpace } from './units.js';
 
@@ -25,8 +25,9 @@ const isSrgb = (space: ColorSpace): boolean => space === rgb || space === srgb;
 export function createReader({ data, holdsBytes }: Pixels, from: ColorSpace, to: ColorSpace): [Transfer, ColorSpace] {
   if (!holdsBytes) return [(at, coords) => setCoords(coords, data[at], data[at + 1], data[at + 2]), from];
   if (isSrgb(from) && to.gamut !== 'srgb' && to !== srgb) {
+    const table = halfStepTable();
     return [
-      (at, coords) => setCoords(coords, halfStep(data[at] * 2), halfStep(data[at + 1] * 2), halfStep(data[at + 2] * 2)),
+      (at, coords) => setCoords(coords, table[data[at] * 2], table[data[at + 1] * 2], table[data[at + 2] * 2]),
       srgbLinear,
     ];
   }
@@ -88,9 +89,9 @@ function srgbBytesToOklab(source: Pixels, target: Pixels): void {
   const { data, stride, count } = source;
   const { data: out, stride: outStride } = target;
   const coords = createCoords(0, 0, 0);
-  const linear = Float64Array.from({ length: 256 }, (_, byte) => halfStep(byte * 2));
+  const table = halfStepTable();
   for (let pixel = 0, at = source.offset, to = target.offset; pixel < count; pixel++, at += stride, to += outStride) {
-    setCoords(coords, linear[data[at]], linear[data[at + 1]], linear[data[at + 2]]);
+    setCoords(coords, table[data[at] * 2], table[data[at + 1] * 2], table[data[at + 2] * 2]);
     linearToOklab(coords);
     out[to] = coords[0];
     out[to + 1] = coords[1];

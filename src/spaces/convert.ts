@@ -1,6 +1,6 @@
 import type { ColorValue } from '../value.js';
-import { type ColorSpace, type Coords, createCoords, setCoords } from './space.js';
-import { decodeByte, rgb, srgbLinear } from './srgb.js';
+import { type ColorSpace, type Coords, createCoords } from './space.js';
+import { decodeBytes, rgb, srgbLinear } from './srgb.js';
 
 /** Converts in place, by way of the nearest space that both are built on. */
 export function convert(coords: Coords, from: ColorSpace, to: ColorSpace): Coords {
@@ -20,11 +20,9 @@ export function filledCoords({ channels }: ColorValue): Coords {
 
 /** Fresh coordinates in a space. Only a conversion to a polar space can leave one missing: a gray's hue. */
 export function convertedCoords(value: ColorValue, space: ColorSpace): Coords {
-  const coords = filledCoords(value);
-  if (value.space !== rgb || space.gamut) return convert(coords, value.space, space);
+  if (value.space !== rgb || space.gamut) return convert(filledCoords(value), value.space, space);
   // Hex is the commonest color, and its bytes have their linear light in a table.
-  setCoords(coords, decodeByte(coords[0]), decodeByte(coords[1]), decodeByte(coords[2]));
-  return convert(coords, srgbLinear, space);
+  return convert(decodeBytes(value.channels, createCoords(0, 0, 0)), srgbLinear, space);
 }
 
 /** Like `convertedCoords`, but a color already in that space keeps its missing channels. */

@@ -19,6 +19,6 @@ export function polarSpace<const Row extends Notation>(
     const chroma = Math.sqrt(a * a + b * b);
     if (chroma <= grayChroma) return setCoords(coords, coords[0], 0, NaN);
     const degrees = Math.atan2(b, a) / RADIANS_PER_DEGREE;
-    setCoords(coords, coords[0], chroma, wrapHue(degrees < 0 ? degrees + 360 : degrees));
+    setCoords(coords, coords[0], chroma, wrapHue(degrees - 360 * Math.floor(degrees / 360)));
   });
 }

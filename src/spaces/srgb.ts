@@ -1,5 +1,5 @@
 import { RGB, SRGB, SRGB_LINEAR } from '../grammar/notations.js';
-import { createSpace, eachChannel } from './space.js';
+import { type Coords, createSpace, eachChannel } from './space.js';
 
 // CSS Color 4 §10.2, mirrored for negative values.
 export function decodeSrgb(encoded: number): number {
@@ -12,18 +12,29 @@ export function encodeSrgb(linear: number): number {
   return size <= 0.0031308 ? linear * 12.92 : Math.sign(linear) * (1.055 * size ** (1 / 2.4) - 0.055);
 }
 
-// Filled as it is read, so that importing does no work.
 const halfSteps = /* @__PURE__ */ new Float64Array(512);
 
-/** Linear light at every half byte: a byte's own at index `2 * byte`, and next to it the point where it rounds up. */
-export function halfStep(index: number): number {
-  return (halfSteps[index] ||= decodeSrgb(index / 510));
+/**
+ * Linear light at every half byte: a byte's own at index `2 * byte`, and next to it the point where it rounds up.
+ * It is filled on first use, so that importing does no work.
+ */
+export function halfStepTable(): Float64Array {
+  if (!halfSteps[1]) fillHalfSteps();
+  return halfSteps;
 }
 
-/** Linear light for a channel from 0 to 255; whole bytes skip the power function. */
-export function decodeByte(byte: number): number {
-  const whole = byte & 255;
-  return byte === whole ? halfStep(whole * 2) : decodeSrgb(byte / 255);
+function fillHalfSteps(): void {
+  for (let index = 0; index < 512; index++) halfSteps[index] = decodeSrgb(index / 510);
+}
+
+/** Writes the linear light for channels from 0 to 255. Whole bytes skip the power function. */
+export function decodeBytes(bytes: Readonly<Coords>, linear: Coords): Coords {
+  const table = halfStepTable();
+  for (let index = 0; index < 3; index++) {
+    const whole = bytes[index] & 255;
+    linear[index] = bytes[index] === whole ? table[whole * 2] : decodeSrgb((bytes[index] || 0) / 255);
+  }
+  return linear;
 }
 
 export const decodeSrgbCoords = /* @__PURE__ */ eachChannel(decodeSrgb);

@@ -1,13 +1,13 @@
 import { apcaLuminance, lightnessContrast } from '../contrast/apca.js';
 import type { ContrastFormula } from '../contrast/ensure.js';
 import { onScreen } from '../contrast/painted.js';
-import { luminance, luminanceRatio } from '../contrast/wcag.js';
+import { linearLuminance, luminance, luminanceRatio } from '../contrast/wcag.js';
 import { decimalsOf } from '../format/css.js';
 import { roundTo, tidy } from '../numbers.js';
 import { fitLinear, inCube } from '../ops/gamut-map.js';
 import { convertedCoords } from '../spaces/convert.js';
 import { CSS_SPACES } from '../spaces/css-spaces.js';
-import type { Coords } from '../spaces/space.js';
+
 import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { grayOf } from './scale.js';
@@ -27,8 +27,6 @@ export interface Gauge {
   /** The contrast of an 8-bit color, however it and the background are printed. */
   printedScores(value: ColorValue, side: number): Interval;
 }
-
-const linearLuminance = (linear: Coords): number => 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
 
 /** The color that is read back from each format at its default precision. */
 function printedForms(value: ColorValue): ColorValue[] {

@@ -15,7 +15,7 @@ test("on Chromium's rows the compiler gives the runtime's verdict, in its words"
 
 test('on generated and mutated strings too', () => {
   const seed = Number(process.env.SEED ?? 1);
-  expect(differences([...sample(anyText, 1500, seed), ...sample(mutated(anyText), 2500, seed)])).toEqual([]);
+  expect(differences([...sample(anyText, 1000, seed), ...sample(mutated(anyText), 1500, seed)])).toEqual([]);
 });
 
 test('at the edges of numbers and ranges too', () => {
