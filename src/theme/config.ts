@@ -20,13 +20,16 @@ export interface BackgroundConfig extends KeysConfig {
   readonly lightness?: number;
 }
 
+/** Any number. Naming one, in a tuple, makes TypeScript 5.0 keep a list's length and signs too. */
+type Ratio = 4.5 | (number & {});
+
 /** A scale, and the tokens to pick from it. */
 export interface ColorConfig extends KeysConfig {
   /**
    * Contrast targets against the background; a negative one lies on its other side. An object names its tokens.
    * A list is sorted and numbered 100, 200, … after the scale's name, with negative targets spread below 100.
    */
-  readonly ratios: readonly number[] | Readonly<Record<string, number>>;
+  readonly ratios: readonly [Ratio, ...Ratio[]] | readonly number[] | Readonly<Record<string, number>>;
   /** Adds a token with the scale's own name, which is this color exactly (`true`: the first key) in every variant. */
   readonly pin?: boolean | ColorInput;
 }
