@@ -17,6 +17,12 @@ expectError(tokens.missing);
 expectError(defineColors({ brand: text }));
 expectError(defineColors({ brand: 5 }));
 
+interface Brand {
+  ink: 'navy';
+}
+declare const brand: Brand;
+expectType<Color>(defineColors(brand).ink);
+
 const known = tryColors({ brand: text });
 if (known.ok) expectType<Color>(known.value.brand);
 const unknown = tryColors(JSON.parse(text));

@@ -11,7 +11,7 @@ import { mapTree } from '../parse/tree.js';
 export type ColorTree = Color | readonly ColorTree[] | { readonly [key: string]: ColorTree };
 
 /** The shape of `Tokens`, with a `Color` for each color. */
-export type Colors<Tokens> = unknown extends Tokens
+export type Colors<Tokens> = [TokensInput] extends [Tokens]
   ? ColorTree
   : Tokens extends string | ColorLike
     ? Color
@@ -58,7 +58,7 @@ function readTokens(tokens: unknown, mode: ParseMode, refuse: (failure: Failure,
  * tokens.chart[1].toHex();
  * ```
  */
-export function defineColors<const Tokens extends TokensInput>(tokens: ValidTokens<Tokens>): Colors<Tokens> {
+export function defineColors<const Tokens extends TokensInput | object>(tokens: ValidTokens<Tokens>): Colors<Tokens> {
   return readTokens(tokens, 'lenient', throwAt) as Colors<Tokens>;
 }
 

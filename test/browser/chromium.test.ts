@@ -32,8 +32,8 @@ test(`verdicts agree on generated and mutated strings (SEED=${seed})`, async () 
   const theirs = await askChromium(texts);
   const wrong = texts.filter((text, index) => {
     const result = tryColor(text, { mode: 'css' });
-    // With var() anywhere in it a browser puts off its verdict, and Chromium lets a length divide a percentage.
-    return !/var\(|currentcolor|\dpx/i.test(text) && result.ok !== (theirs[index] !== null);
+    // With var() anywhere in it a browser puts off its verdict, and docs/grammar.md lists where lengths and resolutions differ.
+    return !/var\(|currentcolor|\dp?x\b/i.test(text) && result.ok !== (theirs[index] !== null);
   });
   expect(wrong).toEqual([]);
 });
