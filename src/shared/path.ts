@@ -56,7 +56,14 @@ function smoothSegments(
     const levels = fillGaps(stops.map(({ channels }) => channels[channel]));
     if (channel !== hueIndex(space)) return curve(levels.map((level, index) => level * (alphas[index] || 0)));
     let turned = levels[0];
-    return curve(levels.map((level, index) => (index ? (turned += hueTravel(wrapHue(turned), level, hue)) : level)));
+    const hueAt = curve(
+      levels.map((level, index) => (index ? (turned += hueTravel(wrapHue(turned), level, hue)) : level)),
+    );
+    // A gray takes the hue of its neighbor on either side, so a diverging scale does not turn through other hues.
+    return (index: number, along: number): number => {
+      const [from, to] = [stops[index].channels[channel], stops[index + 1].channels[channel]];
+      return Number.isNaN(from) ? to : Number.isNaN(to) ? from : hueAt(index, along);
+    };
   });
   return (index, along) => {
     const alpha = clamp(alphaAt(index, along));

@@ -69,8 +69,9 @@ function check(pass: Pass, node: Node, text: string, onlyIfLikely?: boolean): Co
   const strict = readInput(plain, 'strict', pass.nameIndex);
   if (!isFailure(strict)) return strict;
   const loose = readInput(text, 'css', pass.nameIndex);
-  const failure = isFailure(loose) && strict.code !== 'OUT_OF_RANGE' ? loose : strict;
-  if (!isFailure(loose) && strict.code !== 'OUT_OF_RANGE') return loose;
+  const isOutOfRange = strict.code === 'OUT_OF_RANGE';
+  const failure = isOutOfRange ? strict : loose;
+  if (!isFailure(failure)) return failure;
   const { reason, suggestion, offset } = errorWithoutStack(failure);
   const start = node.sourceIndex + (text === sourceOf(pass.source, node) && offset < text.length ? offset : 0);
   if (failure.code !== 'NEEDS_CONTEXT' && (suggestion || !onlyIfLikely))

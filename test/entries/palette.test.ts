@@ -124,6 +124,11 @@ describe('scales', () => {
     expect(scale(['white', 'red', 'black'], { smooth: true }).at(0.2).getHue()).toBeCloseTo(color('red').getHue(), 6);
   });
 
+  test('a spline through a gray keeps each side’s hue', () => {
+    const diverging = scale(['oklch(0.5 0.1 240)', 'white', 'oklch(0.5 0.1 40)'], { smooth: true });
+    expect([0.4, 0.6].map((at) => diverging.at(at).getHue())).toEqual([240, 40]);
+  });
+
   test('even lightness', () => {
     expectNear(
       lightnesses(scale(['black', 'red', 'yellow', 'white'], { space: 'rgb', evenLightness: true }).sample(6)),
