@@ -8,6 +8,11 @@ export function clamp(value: number, min = 0, max = 1): number {
   return value < min ? min : value > max ? max : value;
 }
 
+/** A power curve, mirrored for negative values. */
+export function signedPower(value: number, exponent: number): number {
+  return Math.sign(value) * Math.abs(value) ** exponent;
+}
+
 export function wrapHue(degrees: number): number {
   return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360;
 }

@@ -42,8 +42,9 @@ export function mergeNameSets(sets: NameSet | readonly NameSet[]): Map<string, {
   return merged;
 }
 
-export function indexNames(sets: NameSet | readonly NameSet[]): NameIndex {
-  return new Map([...mergeNameSets(sets)].map(([name, colors]) => [name, colors[colors.length - 1].value]));
+/** Each name's own color: the last of its list. */
+export function indexNames(merged: ReturnType<typeof mergeNameSets>): NameIndex {
+  return new Map([...merged].map(([name, colors]) => [name, colors[colors.length - 1].value]));
 }
 
 /**
@@ -58,7 +59,7 @@ export function indexNames(sets: NameSet | readonly NameSet[]): NameIndex {
 export function createColor<
   const Options extends { readonly names: NameSet | readonly [NameSet, ...NameSet[]] | readonly NameSet[] },
 >(options: ValidNameSets<Options>): ColorReaders<OwnNames<Options['names']>> {
-  const names = indexNames((options as Options).names);
+  const names = indexNames(mergeNameSets((options as Options).names));
   // A name with spaces or brackets is no single word, so the scanner cannot find it.
   const wholeName = (text: string, mode: ParseMode): ColorValue | undefined =>
     names.get(text.toLowerCase()) ??

@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkOption } from '../arguments.js';
-import { checkWeights, someValues, sum } from '../shared/collections.js';
+import { checkWeights, someValues, sum, weighByAlpha } from '../shared/collections.js';
 import { Color } from '../color.js';
 import { ryb } from '../more-spaces/ryb.js';
 import { clamp } from '../numbers.js';
@@ -23,17 +23,14 @@ export function combine<const Inputs extends readonly ColorInput[]>(
   const space = isLight ? srgbLinear : ryb;
   const values = someValues('colors', colors);
   const given = checkWeights(options?.weights, values.length);
-  const visible = given.map((weight, index) => weight * (values[index].opacity || 0));
-  const weights = sum(visible) ? visible : given;
+  const { weights, meanAlpha } = weighByAlpha(values, given);
   const points = values.map((value) => boundedCoords(value, space));
   const total = (read: (point: Coords) => number): number =>
     sum(points.map((point, index) => read(point) * weights[index]));
   const totals = [0, 1, 2].map((channel) => total((point) => point[channel]));
 
   // Light is Compositing 1's plus-lighter, with alphas adding up too.
-  const opacity = isLight
-    ? clamp(sum(values.map((value, index) => (given[index] && value.opacity) || 0)))
-    : clamp(sum(visible) / sum(given));
+  const opacity = isLight ? clamp(sum(values.map((value, index) => (given[index] && value.opacity) || 0))) : meanAlpha;
   // A plain mean of paints would pale them, so the mix keeps their mean strength.
   const strength = total((point) => Math.max(...point)) / sum(weights);
   const scale = isLight ? 1 / (opacity || 1) : strength / (Math.max(...totals) || 1);

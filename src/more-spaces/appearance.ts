@@ -1,5 +1,5 @@
 // What CIECAM02 (CIE 159:2004) and CAM16 (Li et al. 2017) share, for an average surround.
-import { RADIANS_PER_DEGREE, wrapHue } from '../numbers.js';
+import { RADIANS_PER_DEGREE, signedPower, wrapHue } from '../numbers.js';
 import { invertMatrix, type Matrix, transform } from '../spaces/matrix.js';
 import { type Coords, eachChannel, setCoords, type Step } from '../spaces/space.js';
 import { D65, whiteXyz } from '../spaces/xyz.js';
@@ -22,8 +22,6 @@ export interface AppearanceModel {
   /** Colorfulness M per unit of chroma. */
   readonly colorfulness: number;
 }
-
-const signedPower = (value: number, exponent: number): number => Math.sign(value) * Math.abs(value) ** exponent;
 
 export function appearanceModel({ adapting, compressing, adaptingLuminance, background }: Conditions): AppearanceModel {
   const degree = 1 - Math.exp((-adaptingLuminance - 42) / 92) / 3.6;

@@ -1,6 +1,6 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../arguments.js';
-import { hueGap, hueIndex } from '../shared/collections.js';
+import { chromaIndex, hueGap, hueIndex } from '../shared/collections.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../numbers.js';
 import { hueTravel } from '../ops/interpolate.js';
 import { toValue } from '../parse/input.js';
@@ -150,7 +150,7 @@ export function distance<const First extends ColorInput, const Second extends Co
 ): number {
   const space = resolveSpace(options?.space ?? oklab);
   const [from, to] = [first, second].map((color) => convertedCoords(toValue(color), space));
-  const radius = space.channels.findIndex(({ name }) => name === 'chroma' || name === 'saturation');
+  const radius = chromaIndex(space);
   const steps = from.map((coord, index) => {
     if (index !== hueIndex(space)) return to[index] - coord;
     const angle = hueGap(coord, to[index]) || 0;

@@ -1,6 +1,15 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
-import { checkNumber, checkOption } from '../arguments.js';
-import { checkWeights, circularMean, hueIndex, someValues, sum } from '../shared/collections.js';
+import { checkNumber } from '../arguments.js';
+import {
+  checkWeights,
+  chromaIndex,
+  circularMean,
+  hueIndex,
+  someValues,
+  sortDirection,
+  sum,
+  weighByAlpha,
+} from '../shared/collections.js';
 import { Color } from '../color.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../numbers.js';
 import { limitComputed } from '../ops/limit.js';
@@ -47,7 +56,7 @@ export function sortColors<
 >(colors: ValidColors<Inputs>, rules: SortRule<Reference, Space> | readonly SortRule<Reference, Space>[]): Color[] {
   const values = someValues('colors', colors);
   const columns = listRules(rules).map(({ by, order = 'ascending' }) => {
-    const direction = checkOption('order', order, ['ascending', 'descending']) === 'ascending' ? 1 : -1;
+    const direction = sortDirection(order);
     return values.map(createMeasure(by).read).map((key) => (Number.isNaN(key) ? Infinity : key * direction));
   });
   const compare = (first: number, second: number): number => {
@@ -110,9 +119,7 @@ export function average<const Inputs extends readonly ColorInput[]>(
 ): Color {
   const space = resolveSpace(options?.space ?? oklab);
   const values = someValues('colors', colors);
-  const given = checkWeights(options?.weights, values.length);
-  const visible = given.map((weight, index) => weight * (values[index].opacity || 0));
-  const weights = sum(visible) ? visible : given;
+  const { weights, meanAlpha } = weighByAlpha(values, checkWeights(options?.weights, values.length));
   const points = values.map((value) => interpolationCoords(value, space));
   const coords = space.channels.map((channel, index) => {
     const levels = points.map((point) => point[index]);
@@ -125,7 +132,7 @@ export function average<const Inputs extends readonly ColorInput[]>(
     );
   });
   // Hues that cancel out leave a gray.
-  const chroma = space.channels.findIndex(({ name }) => name === 'chroma' || name === 'saturation');
+  const chroma = chromaIndex(space);
   if (chroma >= 0 && Number.isNaN(coords[hueIndex(space)])) coords[chroma] = 0;
-  return new Color(createValue(space, coords as Coords, Math.min(1, sum(visible) / sum(given))));
+  return new Color(createValue(space, coords as Coords, meanAlpha));
 }

@@ -1,7 +1,8 @@
-import { checkNumber, checkOption } from '../arguments.js';
+import { checkNumber } from '../arguments.js';
 import type { Color } from '../color.js';
 import { screenLuminance } from '../contrast/wcag.js';
 import { type ChannelInput, resolveChannel } from '../ops/channels.js';
+import { sortDirection } from '../shared/collections.js';
 import { convert } from '../spaces/convert.js';
 import { type ColorSpace, createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
@@ -40,8 +41,7 @@ export function sortPixels<Source extends PixelArray, Space extends ColorSpace>(
 ): Source {
   const pixels = checkPixels('source', source, options);
   const { offset, stride, count } = pixels;
-  const direction =
-    checkOption('order', options.order ?? 'ascending', ['ascending', 'descending']) === 'ascending' ? 1 : -1;
+  const direction = sortDirection(options.order ?? 'ascending');
   checkFinite('source', pixels);
   const keyAt = keyReader(pixels, spaceOf(pixels, options), key);
   const keys = new Float64Array(count).map((_, pixel) => keyAt(offset + pixel * stride) * direction);

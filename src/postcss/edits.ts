@@ -8,7 +8,7 @@ export function rawValue({ value, raws }: Declaration): string {
   return raws.value?.value === value ? raws.value.raw : value;
 }
 
-export function setValue(declaration: Declaration, value: string): Declaration {
+function setValue(declaration: Declaration, value: string): Declaration {
   if (value === rawValue(declaration)) return declaration;
   delete declaration.raws.value;
   return declaration.assign({ value });

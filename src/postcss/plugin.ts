@@ -27,7 +27,7 @@ const testsColor = (rule: AtRule): boolean =>
   atRuleName(rule) === 'supports' && /(?:hwb|lab|lch|color|color-mix)\(/i.test(rule.params);
 
 /** The nearest sibling before a node that is no comment. */
-function neighbor(siblings: readonly Node[], index: number): Node | undefined {
+function previousSibling(siblings: readonly Node[], index: number): Node | undefined {
   let at = index - 1;
   while (siblings[at]?.type === 'comment') at--;
   return siblings[at];
@@ -87,7 +87,7 @@ export function createPlugin(options: PluginOptions = {}): Plugin {
         const isCustom = property.startsWith('--');
         const isDescriptor = atRuleName(parent) === 'property';
         const followsItself = (): boolean =>
-          (neighbor(parent.nodes ?? [], index) as Declaration | undefined)?.prop?.toLowerCase() ===
+          (previousSibling(parent.nodes ?? [], index) as Declaration | undefined)?.prop?.toLowerCase() ===
           property.toLowerCase();
         const outcome = transform({
           property,

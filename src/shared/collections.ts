@@ -1,5 +1,5 @@
 // Checks and helpers for the entries that work on many colors or numbers.
-import { checkInteger, checkNumber } from '../arguments.js';
+import { checkInteger, checkNumber, chooseOption } from '../arguments.js';
 import { RADIANS_PER_DEGREE, wrapHue } from '../numbers.js';
 import { toValues } from '../parse/input.js';
 import type { ColorSpace } from '../spaces/space.js';
@@ -36,6 +36,21 @@ export function checkWeights(weights: readonly number[] | undefined, count: numb
   return checked;
 }
 
+/** Weights in which each color also counts as much as its alpha, unless none shows at all; and their mean alpha. */
+export function weighByAlpha(
+  values: readonly ColorValue[],
+  given: readonly number[],
+): { weights: readonly number[]; meanAlpha: number } {
+  const visible = given.map((weight, index) => weight * (values[index].opacity || 0));
+  const total = sum(visible);
+  return { weights: total ? visible : given, meanAlpha: Math.min(1, total / sum(given)) };
+}
+
+/** 1 for an ascending sort, and -1 for a descending one. */
+export function sortDirection(order: 'ascending' | 'descending'): number {
+  return chooseOption('order', order, { ascending: 1, descending: -1 });
+}
+
 /** `count` evenly spaced fractions from 0 to 1; a single one lies in the middle. */
 export function fractions(count: number): number[] {
   return Array.from({ length: count }, (_, index) => (count > 1 ? index / (count - 1) : 0.5));
@@ -53,6 +68,9 @@ export function lastAtOrBelow(marks: ArrayLike<number>, value: number): number {
 }
 
 export const hueIndex = (space: ColorSpace): number => space.channels.findIndex(({ unit }) => unit === 'deg');
+
+export const chromaIndex = (space: ColorSpace): number =>
+  space.channels.findIndex(({ name }) => name === 'chroma' || name === 'saturation');
 
 /** The angle between two hues, from 0 to 180. */
 export const hueGap = (first: number, second: number): number => 180 - Math.abs(wrapHue(first - second) - 180);

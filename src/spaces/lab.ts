@@ -1,7 +1,7 @@
 import { LAB, LCH, type Notation } from '../grammar/notations.js';
 import { polarSpace } from './polar.js';
 import { type ColorSpace, createSpace, setCoords } from './space.js';
-import { type Chromaticity, D50, xyzD50 } from './xyz.js';
+import { type Chromaticity, D50, whiteXyz, xyzD50 } from './xyz.js';
 
 // CIE 15:2004 §8.2.1, with the exact fractions of CSS Color 4's sample code.
 export function compressLab(ratio: number): number {
@@ -15,10 +15,9 @@ export function expandLab(root: number): number {
 export function labSpace<const Row extends Notation>(
   row: Row,
   xyz: ColorSpace,
-  [x, y]: Chromaticity,
+  white: Chromaticity,
 ): ColorSpace<Row['channels'][number]['key']> {
-  const whiteX = x / y;
-  const whiteZ = (1 - x - y) / y;
+  const [whiteX, , whiteZ] = whiteXyz(white);
   return createSpace(
     row,
     xyz,

@@ -1,5 +1,6 @@
 // Primaries and transfer curves: CSS Color 4 §10.
 import { A98_RGB, DISPLAY_P3, DISPLAY_P3_LINEAR, type Notation, PROPHOTO_RGB, REC2020 } from '../grammar/notations.js';
+import { signedPower } from '../numbers.js';
 import { invertMatrix, type Matrix, matrixStep } from './matrix.js';
 import { type ColorSpace, createSpace, eachChannel } from './space.js';
 import { decodeSrgbCoords, encodeSrgbCoords } from './srgb.js';
@@ -18,12 +19,11 @@ function linearSpace(row: Notation, xyz: ColorSpace, primaries: readonly number[
 
 /** A power curve, mirrored for negative values, with a straight toe of slope 16 below the linear value `toe`. */
 function gammaSpace(row: Notation, xyz: ColorSpace, primaries: readonly number[], gamma: number, toe = 0): ColorSpace {
-  const power = (value: number, exponent: number): number => Math.sign(value) * Math.abs(value) ** exponent;
   return createSpace(
     row,
     linearSpace(row, xyz, primaries),
-    eachChannel((encoded) => (Math.abs(encoded) < toe * 16 ? encoded / 16 : power(encoded, gamma))),
-    eachChannel((linear) => (Math.abs(linear) < toe ? linear * 16 : power(linear, 1 / gamma))),
+    eachChannel((encoded) => (Math.abs(encoded) < toe * 16 ? encoded / 16 : signedPower(encoded, gamma))),
+    eachChannel((linear) => (Math.abs(linear) < toe ? linear * 16 : signedPower(linear, 1 / gamma))),
     'own',
   );
 }

@@ -127,7 +127,8 @@ function rewriteInside(pass: Pass, node: FunctionNode, placeOf: (child: Node) =>
 function rewriteColorFunction(pass: Pass, node: FunctionNode, original: string, depth: number): string {
   const found = pass.findings.length;
   const nested = new Set(nestedColors(node));
-  const isStatic = !needsPage(withoutComments(original)) && !UNRESOLVED.test(withoutComments(original));
+  const plain = withoutComments(original);
+  const isStatic = !needsPage(plain) && !UNRESOLVED.test(plain);
   // The parts of a static color are lowered with it, not one by one.
   const inner: Pass = isStatic ? { ...pass, lowering: 'none', modern: new Set() } : pass;
   const text = nested.size

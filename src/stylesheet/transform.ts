@@ -1,6 +1,6 @@
 // What both plugins do with a declaration, free of either host.
 import valueParser from 'postcss-value-parser';
-import { mergeNameSets } from '../api/names.js';
+import { indexNames, mergeNameSets } from '../api/names.js';
 import { checkOption } from '../arguments.js';
 import { egalAt } from '../shared/egal.js';
 import { toJSON } from '../format/css.js';
@@ -59,17 +59,17 @@ export function createTransform(
   const severity = checkOption('severity', options.severity ?? 'warning', ['warning', 'error']);
   egalAt(0, checkEgalOptions(egal));
   const readEgal = createEgalReader(egal);
-  const merged = [...mergeNameSets(options.names ?? [])];
+  const merged = mergeNameSets(options.names ?? []);
   // Only plainly written CSS goes into a stylesheet as it was given.
   const names = new Map(
-    merged.map(([name, colors]) => [
+    [...merged].map(([name, colors]) => [
       name,
       colors.map(({ text, value }) =>
         typeof text !== 'string' || isFailure(scanText(text, 'strict')) ? toJSON(value) : text.trim(),
       ),
     ]),
   );
-  const nameIndex = new Map(merged.map(([name, colors]) => [name, colors[colors.length - 1].value]));
+  const nameIndex = indexNames(merged);
 
   return ({ property, value: source, isRegistered, hasFallback }) => {
     const place = isRegistered ? 'only' : placeOfProperty(property);
