@@ -3,7 +3,6 @@ import type { NotationRow } from '../../types/rows.js';
 import { WRONG_FORMAT } from '../grammar/messages.js';
 import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-
 import { fill } from '../text.js';
 import { findNotation } from '../spaces/css-spaces.js';
 import { findLenient } from './color.js';
@@ -12,9 +11,8 @@ import { parseHex } from './hex.js';
 import { readInput, toValue } from './input.js';
 import { type ParseOptions, modeOf } from './options.js';
 import { respell, unwrap } from './pasted.js';
-import { advance, moveTo } from './scanner.js';
-import { FUNCTION, state, WORD } from './state.js';
-import { isFailure, scanText } from './text.js';
+import { FUNCTION, WORD } from './state.js';
+import { firstToken, isFailure, scanText } from './text.js';
 
 /** How a color is written: `'hex'`, `'named'`, or its outermost function. */
 export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | keyof typeof COMPOUND_FUNCTIONS | 'hsv' | 'cmyk';
@@ -23,10 +21,7 @@ export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | keyof typeof C
 export function getFormat(text: string, options?: ParseOptions): ColorFormat | undefined {
   const mode = modeOf(options);
   if (typeof text !== 'string' || isFailure(readInput(text, mode))) return undefined;
-  state.text = isFailure(scanText(text, mode)) ? respell(unwrap(text)) : text;
-  moveTo(0);
-  advance();
-  const { token, name } = state;
+  const { token, name } = firstToken(isFailure(scanText(text, mode)) ? respell(unwrap(text)) : text);
   if (token === FUNCTION) return ((findNotation(name) ?? findLenient(name))?.name ?? name) as ColorFormat;
   return token === WORD && Object.hasOwn(COLOR_NAMES, name) ? 'named' : 'hex';
 }

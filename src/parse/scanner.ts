@@ -5,7 +5,9 @@ import { ANGLE_UNITS, LENGTH_UNITS, TIME_UNITS } from '../grammar/units.js';
 import { clamp, LARGEST } from '../numbers.js';
 import {
   BACKSLASH,
+  CLOSE,
   codeAt,
+  COMMA,
   DOT,
   isDigit,
   isLetter,
@@ -105,12 +107,23 @@ export function moveTo(index: number): void {
   state.following = codeAt(state.text, index);
 }
 
-/** Moves to the next token. Plain numbers are most of the work, so they are read right here, each character once. */
+/** Moves to the next token. It is small enough to be inlined, so a comma or a closing bracket costs no call. */
 export function advance(): void {
+  const code = state.following;
+  if (code !== COMMA && code !== CLOSE && code !== PAST_END) return scanToken();
+  state.token = code === PAST_END ? END : code;
+  state.spaced = false;
+  moveTo((state.start = state.end) + 1);
+}
+
+/** Plain numbers are most of the work, so they are read right here, each character once. */
+function scanToken(): void {
   const { text } = state;
   let end = state.end;
   let code = state.following;
-  let spaced = false;
+  // One space is by far the commonest gap.
+  let spaced = code === SPACE;
+  if (spaced) code = codeAt(text, ++end);
   for (
     ;
     code <= SPACE ? isSpace(code) : code === SLASH && codeAt(text, end + 1) === TIMES;
@@ -132,13 +145,9 @@ export function advance(): void {
   const firstDigit = end;
   let digits = 0;
   let divisor = 1;
-  for (let place = 1; ; code = codeAt(text, ++end)) {
-    if (isDigit(code)) {
-      digits = digits * 10 + (code - ZERO);
-      divisor *= place;
-    } else if (code === DOT && place === 1 && isDigit(codeAt(text, end + 1))) place = 10;
-    else break;
-  }
+  for (; isDigit(code); code = codeAt(text, ++end)) digits = digits * 10 + (code - ZERO);
+  if (code === DOT && isDigit(codeAt(text, end + 1)))
+    for (; isDigit((code = codeAt(text, ++end))); divisor *= 10) digits = digits * 10 + (code - ZERO);
 
   if (end === firstDigit) {
     end = scanWord(text, start, firstCode === NUMBER_SIGN);

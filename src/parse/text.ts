@@ -23,6 +23,14 @@ function limitFailure(text: string): Failure | undefined {
   return undefined;
 }
 
+/** Starts on a text. Other bundle chunks ask here, since exporting `state` to them would slow every use of it. */
+export function firstToken(text: string): { readonly token: number; readonly name: string } {
+  state.text = text;
+  moveTo(0);
+  advance();
+  return state;
+}
+
 /** Reads the whole text as one color. */
 export function scanText(text: string, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
   const tooLong = text.length > MAX_DEPTH && limitFailure(text);
@@ -30,14 +38,10 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
   if (unplain >= 0) return { reason: NOT_PLAIN, offset: unplain };
 
-  state.text = text;
   state.mode = mode;
   state.names = names;
-  moveTo(0);
-
   state.failure = undefined;
-  advance();
-  if (state.token === END) fail(EMPTY);
+  if (firstToken(text).token === END) fail(EMPTY);
   const value = readColor();
   if (state.token !== END) fail(fill(TRAILING, quote(currentWord())));
   return state.failure ?? value;
