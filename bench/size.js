@@ -5,8 +5,8 @@ import { printTable } from './measure.js';
 
 // The first two are above their goals; their limits keep them from growing.
 const IMPORTS = [
-  { names: 'color, tryColor', from: 'truehue', goal: 12_000, limit: 17_200 },
-  { names: 'parseHex, toHex, lighten', from: 'truehue/lite', goal: 2500, limit: 3650 },
+  { names: 'color, tryColor', from: 'truehue', goal: 12_000, limit: 17_250 },
+  { names: 'parseHex, toHex, lighten', from: 'truehue/lite', goal: 2500, limit: 3700 },
   { names: 'isHex', from: 'truehue', goal: 600, limit: 600 },
 ];
 

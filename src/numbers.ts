@@ -29,6 +29,11 @@ export function tidy(value: number): number {
   return (Math.abs(short - value) < 1e-12 ? short : value) || 0;
 }
 
+/** A hue that noise has left just short of a full turn is 0. Hues magnify noise, most of all near gray. */
+export function tidyHue(degrees: number): number {
+  return degrees > 360 - 1e-9 ? 0 : tidy(degrees);
+}
+
 /** Rounds to a whole step, sending a half that noise has lowered (127.49999999999999) up like any other half. */
 export function toByte(value: number): number {
   return (value + 0.500000001) | 0;

@@ -1,5 +1,5 @@
 import { checkNumber, refuseOption } from '../arguments.js';
-import { LARGEST, tidy } from '../numbers.js';
+import { LARGEST, tidy, tidyHue } from '../numbers.js';
 import { convertedCoords, coordsIn } from '../spaces/convert.js';
 import { type ChannelPath, resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
 import { oklab, oklch } from '../spaces/oklab.js';
@@ -17,7 +17,10 @@ export type ChannelChange = number | `${'+' | '-' | '*' | '/'}${number}`;
 
 /** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
 export function coords(value: ColorValue, space: SpaceInput): Coords {
-  return convertedCoords(value, resolveSpace(space)).map(tidy) as Coords;
+  const resolved = resolveSpace(space);
+  return convertedCoords(value, resolved).map((coord, index) =>
+    resolved.channels[index].unit === 'deg' ? tidyHue(coord) : tidy(coord),
+  ) as Coords;
 }
 
 /** OKLCH lightness, from 0 to 1. */
@@ -32,7 +35,7 @@ export function getChroma(value: ColorValue): number {
 
 /** OKLCH hue in degrees; 0 for a gray. */
 export function getHue(value: ColorValue): number {
-  return tidy(convertedCoords(value, oklch)[2]);
+  return tidyHue(convertedCoords(value, oklch)[2]);
 }
 
 /** Whether OKLCH lightness is below 0.5. */

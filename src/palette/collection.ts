@@ -11,7 +11,7 @@ import {
   weighByAlpha,
 } from '../shared/collections.js';
 import { Color } from '../color.js';
-import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../numbers.js';
+import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../numbers.js';
 import { limitComputed } from '../ops/limit.js';
 import { interpolationCoords } from '../ops/interpolate.js';
 import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
@@ -106,7 +106,7 @@ export function statistics<
   // Hues that cancel out have no mean direction; the first stands in for it.
   const center = Number.isNaN(mean) ? keys[0] : mean;
   const { count, min, max, median } = summarize(keys.map((hue) => wrapHue(hue - center + 180)));
-  const restore = (hue: number): number => wrapHue(tidy(hue + center - 180));
+  const restore = (hue: number): number => tidyHue(wrapHue(hue + center - 180));
   // Mardia's angular deviation, which stays finite when the hues cancel out.
   const deviation = Math.sqrt(2 * tidy(1 - length)) / RADIANS_PER_DEGREE;
   return { count, min: restore(min), max: restore(max), mean: restore(180), median: restore(median), deviation };

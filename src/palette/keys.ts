@@ -3,7 +3,7 @@ import { checkNumber } from '../arguments.js';
 import { Color } from '../color.js';
 import { contrast, luminance } from '../contrast/wcag.js';
 import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';
-import { tidy } from '../numbers.js';
+import { tidy, tidyHue } from '../numbers.js';
 import { getAlpha } from '../ops/alpha.js';
 import { type ChannelInput, resolveChannel } from '../ops/channels.js';
 import { toValue } from '../parse/input.js';
@@ -45,7 +45,7 @@ export function createMeasure(key: ColorKey<unknown>): Measure {
   const isHue = space.channels[index].unit === 'deg';
   const read = (value: ColorValue): number => {
     const coord = coordsIn(value, space)[index];
-    return isHue && Number.isNaN(coord) ? coord : tidy(coord);
+    return !isHue ? tidy(coord) : Number.isNaN(coord) ? coord : tidyHue(coord);
   };
   return { read, isHue };
 }

@@ -1,10 +1,11 @@
 import ColorJs from 'colorjs.io';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { color, type SpaceName } from '../../src/index.js';
+import { color, fromCoords, type SpaceName } from '../../src/index.js';
+import { convert } from '../../src/spaces/convert.js';
 import { resolveSpace } from '../../src/spaces/css-spaces.js';
 import { createValue } from '../../src/value.js';
-import { anyColor, bytes, expectNear, spaceNames } from '../support/colors.js';
+import { anyColor, between, bytes, expectNear, spaceNames } from '../support/colors.js';
 
 const fromCoordsUnchecked = (name: SpaceName, coords: [number, number, number]) =>
   color(createValue(resolveSpace(name), coords, 1));
@@ -44,6 +45,35 @@ test.each(spaceNames.filter((name) => name !== 'rgb'))(
     );
   },
 );
+
+test('polar conversions match plain trigonometry, on the axes and beside them too', () => {
+  const nearAxis = fc
+    .tuple(fc.integer({ min: -8, max: 8 }), fc.constantFrom(0, 1e-13, -1e-13, 1e-7, -1e-7))
+    .map(([quarters, nudge]) => quarters * 90 + nudge);
+  fc.assert(
+    fc.property(fc.oneof(between(-720, 720), nearAxis), fc.constantFrom(0.001, 0.4, 1e30), (hue, chroma) => {
+      const [cosine, sine] = [Math.cos((hue * Math.PI) / 180), Math.sin((hue * Math.PI) / 180)];
+      const [, a, b] = convert([0.5, chroma, hue], resolveSpace('oklch'), resolveSpace('oklab'));
+      expectNear([a / chroma, b / chroma], [cosine, sine], 1e-14);
+
+      const found = fromCoordsUnchecked('oklab', [0.5, chroma * cosine, chroma * sine]).getHue();
+      expect(found).toBeGreaterThanOrEqual(0);
+      expect(found).toBeLessThan(360);
+      expect(Math.abs(found - hue - 360 * Math.round((found - hue) / 360))).toBeLessThan(1e-12);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('a red that has been through OKLCH has hue 0, not 360', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 255 }), fc.nat(254), (red, rest) => {
+      const sample = fromCoords('rgb', [red, rest % red, rest % red]).lighten(0);
+      expectNear([sample.toHsl().h, sample.get('hsl.h'), sample.coords('hwb')[0]], [0, 0, 0], 1e-9);
+    }),
+    { numRuns: 1000 },
+  );
+});
 
 test('gamut mapping matches the CSS algorithm in color.js', () => {
   fc.assert(
