@@ -45,7 +45,8 @@ export function createMeasure(key: ColorKey<unknown>): Measure {
   const isHue = space.channels[index].unit === 'deg';
   const read = (value: ColorValue): number => {
     const coord = coordsIn(value, space)[index];
-    return !isHue ? tidy(coord) : Number.isNaN(coord) ? coord : tidyHue(coord);
+    if (!isHue) return tidy(coord);
+    return Number.isNaN(coord) ? coord : tidyHue(coord);
   };
   return { read, isHue };
 }

@@ -1,6 +1,6 @@
 // Checks and helpers for the entries that work on many colors or numbers.
 import { checkInteger, checkNumber, chooseOption } from '../arguments.js';
-import { RADIANS_PER_DEGREE, wrapHue } from '../numbers.js';
+import { RADIANS_PER_DEGREE, tidyHue, wrapHue } from '../numbers.js';
 import { toValues } from '../parse/input.js';
 import type { ColorSpace } from '../spaces/space.js';
 import { describe } from '../text.js';
@@ -86,5 +86,5 @@ export function circularMean(hues: readonly number[], weights?: readonly number[
     total += weight;
   });
   const length = total && Math.min(1, Math.hypot(x, y) / total);
-  return { mean: length > 1e-9 ? wrapHue(Math.atan2(y, x) / RADIANS_PER_DEGREE + 1e-13) : NaN, length };
+  return { mean: length > 1e-9 ? tidyHue(wrapHue(Math.atan2(y, x) / RADIANS_PER_DEGREE)) : NaN, length };
 }

@@ -16,8 +16,9 @@ export function polarToRectangular(coords: Coords): void {
 /** `atan2(b, a)` in degrees, from 0 up to 360. */
 function hueOf(a: number, b: number, chroma: number): number {
   const run = Math.abs(a) + chroma;
-  const slope = Math.atan(b / (run + Math.sqrt(2 * chroma * run))) * (4 / RADIANS_PER_DEGREE);
-  const degrees = slope + +(a < 0) * (180 - 2 * slope);
+  const elevation = Math.atan(b / (run + Math.sqrt(2 * chroma * run))) * (4 / RADIANS_PER_DEGREE);
+  // The signs of a and b are as unpredictable, so the quadrant is settled by arithmetic.
+  const degrees = elevation + +(a < 0) * (180 - 2 * elevation);
   return wrapHue(degrees + +(degrees < 0) * 360);
 }
 
