@@ -1,4 +1,3 @@
-// Constants stand first in a file without imports, which is where the bundler turns them into literals.
 export const PAST_END = -1;
 export const SPACE = 32;
 export const NUMBER_SIGN = 35;

@@ -3,7 +3,9 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { tryColor } from '../../src/index.js';
 import { entries } from '../support/entries.js';
+import { rows } from '../support/rows.js';
 
 const project = mkdtempSync(`${tmpdir()}/truehue-`);
 const run = (command: string, ...args: string[]) =>
@@ -37,12 +39,27 @@ test.each(entries)('$specifier has the same exports in ESM and CJS', ({ specifie
   expect(esm).not.toBe('');
 });
 
+// The build rewrites constants and sentences, and the other tests read the source.
+test.each(["await import('truehue')", "require('truehue')"])('%s answers as the source does', (load) => {
+  const inputs = rows.map(({ input }) => input);
+  const answer = (read: typeof tryColor, input: string) =>
+    (['strict', 'lenient'] as const).map((mode) => {
+      const result = read(input, { mode });
+      return result.ok ? result.value.toJSON() + result.value.toHex() : result.error.code + result.error.message;
+    });
+  writeFileSync(`${project}/inputs.json`, JSON.stringify(inputs));
+  const output = runModule(`
+    const { tryColor } = ${load};
+    console.log(JSON.stringify(require('./inputs.json').map((input) => (${answer})(tryColor, input))));`);
+  expect(JSON.parse(output)).toEqual(inputs.map((input) => answer(tryColor, input)));
+});
+
 test('a Color from one copy is accepted by the other', () => {
   const output = runModule(`
     const esm = await import('truehue'), lite = await import('truehue/lite'), cjs = require('truehue');
     const foreign = cjs.color('oklch(0.7 0.1 none / 0.5)');
-    console.log(esm.color(foreign).toJSON(), esm.contrast(cjs.color('black'), 'white'), lite.toHex(cjs.color('hsl(120 100% 25%)')), cjs.color(esm.color('red')));`);
-  expect(output).toBe('oklch(0.7 0.1 none / 0.5) 21 #008000 Color(#ff0000)');
+    console.log(esm.color(foreign).toJSON(), esm.contrast(cjs.color('black'), 'white'), lite.toHex(cjs.color('hsl(120 100% 25%)')), cjs.color(esm.color('red')), lite.toJSON(cjs.color('#123').grayscale().lighten(1)));`);
+  expect(output).toBe('oklch(0.7 0.1 none / 0.5) 21 #008000 Color(#ff0000) oklch(1 0 none)');
 });
 
 test('the declarations of the two copies accept each other', () => {
