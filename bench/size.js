@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { printTable } from './measure.js';
 
-// The first two are above their goals; their limits keep them from growing.
+// The first is above its goal; its limit keeps it from growing.
 const IMPORTS = [
   { names: 'color, tryColor', from: 'truehue', goal: 12_000, limit: 17_250 },
-  { names: 'parseHex, toHex, lighten', from: 'truehue/lite', goal: 2500, limit: 3700 },
+  { names: 'parseHex, toHex, lighten', from: 'truehue/lite', goal: 2500, limit: 2500 },
   { names: 'isHex', from: 'truehue', goal: 600, limit: 600 },
 ];
 

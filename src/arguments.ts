@@ -1,11 +1,24 @@
-import { NOT_FINITE, NUMBER_RANGE } from './grammar/messages.js';
+import { A_FINITE_NUMBER, A_NUMBER_IN, A_WHOLE_NUMBER, MUST_BE } from './grammar/messages.js';
 import { LARGEST } from './numbers.js';
 import { describe, fill, listOf } from './text.js';
 
+function isFiniteNumber(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) <= LARGEST;
+}
+
+function refuseArgument(name: string, wanted: string, value: unknown): never {
+  throw new RangeError(fill(MUST_BE, name, wanted, describe(value)));
+}
+
 /** Why `value` is not a finite number within the bounds, or nothing if it is one. */
 export function numberFault(name: string, value: unknown, min = -Infinity, max = Infinity): string | undefined {
-  if (typeof value !== 'number' || !(Math.abs(value) <= LARGEST)) return fill(NOT_FINITE, name, describe(value));
-  return value < min || value > max ? fill(NUMBER_RANGE, name, min, max, value) : undefined;
+  if (isFiniteNumber(value) && value >= min && value <= max) return undefined;
+  return fill(MUST_BE, name, isFiniteNumber(value) ? fill(A_NUMBER_IN, min, max) : A_FINITE_NUMBER, describe(value));
+}
+
+/** `checkNumber` without bounds, and without their weight in a bundle. */
+export function checkFinite(name: string, value: unknown): number {
+  return isFiniteNumber(value) ? value : refuseArgument(name, A_FINITE_NUMBER, value);
 }
 
 export function checkNumber(name: string, value: unknown, min?: number, max?: number): number {
@@ -15,12 +28,11 @@ export function checkNumber(name: string, value: unknown, min?: number, max?: nu
 }
 
 export function checkInteger(name: string, value: number, min: number, max: number): number {
-  if (checkNumber(name, value, min, max) % 1) throw new RangeError(`${name} must be a whole number, got ${value}`);
-  return value;
+  return checkNumber(name, value, min, max) % 1 ? refuseArgument(name, A_WHOLE_NUMBER, value) : value;
 }
 
 export function refuseOption(name: string, value: unknown, allowed: readonly string[]): never {
-  throw new RangeError(`${name} must be ${listOf(allowed)}, got ${describe(value)}`);
+  return refuseArgument(name, listOf(allowed), value);
 }
 
 export function checkOption<Option extends string>(name: string, value: Option, allowed: readonly Option[]): Option {

@@ -13,7 +13,7 @@ import type { ChannelChange, ChannelInput } from './ops/channels.js';
 import type { GamutOptions } from './ops/gamut-map.js';
 import type { MixOptions } from './ops/mix.js';
 import type { SpaceInput } from './spaces/css-spaces.js';
-import type { ColorSpace, Coords } from './spaces/space.js';
+import type { BareSpace, ColorSpace, Coords } from './spaces/space.js';
 import type { ColorValue } from './value.js';
 import * as lite from './lite/index.js';
 import { toValue, toValues, withBackdrop } from './parse/input.js';
@@ -23,7 +23,7 @@ export class Color implements ColorValue {
   /** Exists in types only, to keep look-alike objects out. */
   declare readonly '~color': 'value';
   /** @internal */
-  readonly space: ColorSpace;
+  readonly space: BareSpace;
   /** @internal */
   readonly channels: Readonly<Coords>;
   /** @internal */

@@ -23,15 +23,19 @@ export function roundTo(value: number, decimals: number): number {
   return Math.round(value * scale) / scale || 0;
 }
 
-/** Snaps float noise (0.7999999999999999) to the short decimal beside it, and leaves other numbers exact. */
-export function tidy(value: number): number {
-  const short = Math.floor(value * 1e9 + 0.5) / 1e9;
-  return (Math.abs(short - value) < 1e-12 ? short : value) || 0;
+/**
+ * Snaps float noise (0.7999999999999999) to the short decimal beside it, and leaves other numbers exact.
+ * Noise grows with the size of a channel, so one that runs into the hundreds has a `scale` of 100.
+ */
+export function tidy(value: number, scale = 1): number {
+  const steps = 1e9 / scale;
+  const short = Math.floor(value * steps + 0.5) / steps;
+  return (Math.abs(short - value) < 1e-12 * scale ? short : value) || 0;
 }
 
 /** A hue that noise has left just short of a full turn is 0. Hues magnify noise, most of all near gray. */
 export function tidyHue(degrees: number): number {
-  return degrees > 360 - 1e-9 ? 0 : tidy(degrees);
+  return degrees > 360 - 1e-9 ? 0 : tidy(degrees, 100);
 }
 
 /** Rounds to a whole step, sending a half that noise has lowered (127.49999999999999) up like any other half. */
@@ -39,22 +43,24 @@ export function toByte(value: number): number {
   return (value + 0.500000001) | 0;
 }
 
+export function cube(value: number): number {
+  return value * value * value;
+}
+
 const word = /* @__PURE__ */ new ArrayBuffer(4);
 const floatView = /* @__PURE__ */ new Float32Array(word);
 const bitsView = /* @__PURE__ */ new Int32Array(word);
+
+function halleyStep(value: number, root: number): number {
+  return (root * (2 * value + cube(root))) / (value + 2 * cube(root));
+}
 
 /**
  * Within 1e-14 of `Math.cbrt`, and inlined where that is a call. Dividing a float's bits by three gives a first
  * guess (Kahan's method), and each of two Halley steps triples its correct digits.
  */
 export function cubeRoot(value: number): number {
-  if (!(value > 1e-30 && value < 1e30)) return Math.cbrt(value);
-
   floatView[0] = value;
   bitsView[0] = ((bitsView[0] / 3) | 0) + 709958130;
-  let root = floatView[0];
-  let cube = root * root * root;
-  root *= (value + value + cube) / (value + cube + cube);
-  cube = root * root * root;
-  return (root * (value + value + cube)) / (value + cube + cube);
+  return value > 1e-30 && value < 1e30 ? halleyStep(value, halleyStep(value, floatView[0])) : Math.cbrt(value);
 }

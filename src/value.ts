@@ -1,18 +1,18 @@
-import type { ColorSpace, Coords } from './spaces/space.js';
+import type { BareSpace, Coords } from './spaces/space.js';
 
 /** A parsed color: what `truehue/lite` works on. Every `Color` is one. Read it with `coords` and `getAlpha`. */
 export interface ColorValue {
   /** Exists in types only, to keep look-alike objects out. */
   readonly '~color': 'value';
   /** @internal */
-  readonly space: ColorSpace;
+  readonly space: BareSpace;
   /** @internal In the space's own units. NaN is a missing channel, CSS's `none`. */
   readonly channels: Readonly<Coords>;
   /** @internal Alpha from 0 to 1, or NaN when missing. */
   readonly opacity: number;
 }
 
-export function createValue(space: ColorSpace, channels: Readonly<Coords>, opacity: number): ColorValue {
+export function createValue(space: BareSpace, channels: Readonly<Coords>, opacity: number): ColorValue {
   // A field that starts as no number takes any number. One that started as 1 would be laid out anew on meeting 0.5.
   const value: Record<string, unknown> = { space, channels, opacity: null };
   value.opacity = opacity;
@@ -22,5 +22,5 @@ export function createValue(space: ColorSpace, channels: Readonly<Coords>, opaci
 /** Goes by shape, so that values from another copy of the package count. */
 export function isValue(input: object): input is ColorValue {
   const { space, channels } = input as Partial<ColorValue>;
-  return typeof space?.toBase === 'function' && Array.isArray(channels);
+  return typeof space?.toLinear === 'function' && Array.isArray(channels);
 }

@@ -1,7 +1,7 @@
 import type { ColorInput, ColorText, OwnNames, ValidColor, ValidNameSets } from '../../types/valid-color.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
-import { ColorParseError, errorWithoutStack, type Failure } from '../parse/error.js';
+import { errorWithoutStack, errorWithStack, type Failure } from '../parse/error.js';
 import { readInput } from '../parse/input.js';
 import { modeOf, type ParseOptions } from '../parse/options.js';
 import { unwrap } from '../parse/pasted.js';
@@ -69,7 +69,7 @@ export function createColor<
   return {
     color(input) {
       const result = read(input, 'lenient');
-      if (isFailure(result)) throw new ColorParseError(result);
+      if (isFailure(result)) throw errorWithStack(result);
       return new Color(result);
     },
     tryColor(input, parseOptions) {

@@ -1,6 +1,6 @@
 import type { ColorLike, TokensInput, ValidTokens } from '../../types/valid-color.js';
 import { Color } from '../color.js';
-import { ColorParseError, errorWithoutStack, type Failure } from '../parse/error.js';
+import { type ColorParseError, errorWithoutStack, errorWithStack, type Failure } from '../parse/error.js';
 import { readInput } from '../parse/input.js';
 import { modeOf, type ParseOptions } from '../parse/options.js';
 import type { ParseMode } from '../parse/state.js';
@@ -37,7 +37,7 @@ export function dataFault<Cause extends Error>(path: string, error: Cause): Data
 
 /** Throws the failure, with the place where it was found. */
 export function throwAt(failure: Failure, path: string): never {
-  const error = new ColorParseError(failure);
+  const error = errorWithStack(failure);
   error.message = dataFault(path, error).message;
   throw error;
 }

@@ -2,8 +2,7 @@ import { checkNumber, chooseOption } from '../arguments.js';
 import { alphaByte, packRgb, unpackRgb } from '../format/bytes.js';
 import { clamp } from '../numbers.js';
 import { searchChroma } from '../ops/gamut-map.js';
-import { convertedCoords } from '../spaces/convert.js';
-import { oklab } from '../spaces/oklab.js';
+import { oklabCoords } from '../spaces/oklab.js';
 import { createCoords } from '../spaces/space.js';
 import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
@@ -45,10 +44,10 @@ export function ensureContrast(
     Math.min(...grounds.map((ground) => Math.abs(measure(value, ground, options))));
   if (score(text) >= goal && score(quantize(text)) >= goal) return text;
 
-  const [lightness, a, b] = convertedCoords(text, oklab);
+  const [lightness, a, b] = oklabCoords(text);
   // With no tolerance the search lowers chroma alone, so the hue holds.
   const at = (level: number): ColorValue =>
-    quantize(createValue(srgbLinear, searchChroma(createCoords(level, a, b), srgbLinear, 0), text.opacity));
+    quantize(createValue(srgbLinear, searchChroma(createCoords(level, a, b), 0), text.opacity));
   const levels = [0, 1]
     .filter((end) => score(at(end)) >= goal)
     .map((passing) => {

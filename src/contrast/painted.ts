@@ -12,7 +12,7 @@ export interface BackdropOptions<Backdrop = ColorValue> {
 
 /** The color as an sRGB screen shows it, from 0 to 255 and unrounded. */
 export function onScreen(value: ColorValue): ColorValue {
-  if (value.space === rgb && inCube(value.channels, 0, 255)) return value;
+  if (value.space?.name === 'rgb' && inCube(value.channels, 0, 255)) return value;
   return createValue(rgb, boundedCoords(value, rgb), value.opacity);
 }
 

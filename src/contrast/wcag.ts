@@ -1,7 +1,6 @@
 import { chooseOption } from '../arguments.js';
 import { WCAG_RATIOS } from '../grammar/wcag.js';
-import type { Coords } from '../spaces/space.js';
-import { decodeBytes } from '../spaces/srgb.js';
+import { decodeByte } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 import { type BackdropOptions, onScreen, painted } from './painted.js';
 
@@ -16,15 +15,13 @@ export interface ReadabilityOptions<Backdrop = ColorValue> extends BackdropOptio
 /** The highest WCAG level that a pair of colors meets. */
 export type ReadabilityLevel = 'AAA' | 'AA' | 'fail';
 
-export function linearLuminance(linear: Readonly<Coords>): number {
-  return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
+export function linearLuminance(red: number, green: number, blue: number): number {
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
-
-const scratch: Coords = [0.5, 0.5, 0.5];
 
 /** The luminance of a color in the `rgb` space. */
 export function screenLuminance({ channels }: ColorValue): number {
-  return linearLuminance(decodeBytes(channels, scratch));
+  return linearLuminance(decodeByte(channels[0]), decodeByte(channels[1]), decodeByte(channels[2]));
 }
 
 /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */

@@ -4,7 +4,7 @@ import { refuseOption } from '../arguments.js';
 import { tidy } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
 import { isInRange } from '../ops/limit.js';
-import { coordsIn } from '../spaces/convert.js';
+import { coordsIn, spaceOf } from '../spaces/convert.js';
 import { CSS_SPACES, findPredefined, findSpace, type SpaceName } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklch } from '../spaces/oklab.js';
@@ -58,8 +58,8 @@ export function toCss(value: ColorValue, options: CssOptions = {}): ColorString 
 
 /** A CSS string that parses back to the same space and coordinates, for storage. */
 export function toJSON(value: ColorValue): ColorString {
-  const { space, channels, opacity } = value;
-
+  const { channels, opacity } = value;
+  const space = spaceOf(value);
   // CSS would clamp these coordinates, or has no name for their space: the space beneath holds the same color.
   if (space.base && !(isInRange(value) && findSpace(space.name))) {
     return toJSON(createValue(space.base, coordsIn(value, space.base), opacity));

@@ -5,8 +5,8 @@ import { alphaByte, packRgb } from './bytes.js';
 
 function digitCode(bits: number): number {
   const digit = bits & 15;
-  // Past 9 the subtraction goes negative, which lets through the 39 that leads from digits to letters.
-  return digit + 48 + (((9 - digit) >> 31) & 39);
+  // Letters begin 39 codes after the digits end. A branch here could not be predicted.
+  return digit + 48 + +(digit > 9) * 39;
 }
 
 /** `#rrggbb`: always six digits, so without alpha. */

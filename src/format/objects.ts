@@ -3,9 +3,8 @@ import { clamp, tidy, tidyHue } from '../numbers.js';
 import { getAlpha } from '../ops/alpha.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
 import { boundedCoords } from '../ops/gamut.js';
-import { convertedCoords } from '../spaces/convert.js';
 import { hsl } from '../spaces/hsl.js';
-import { oklch } from '../spaces/oklab.js';
+import { oklchCoords } from '../spaces/oklab.js';
 import type { ColorValue } from '../value.js';
 import { packRgb, unpackRgb } from './bytes.js';
 
@@ -23,6 +22,6 @@ export function toHsl(value: ColorValue, options?: GamutOptions): Required<HslOb
 
 /** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */
 export function toOklch(value: ColorValue): Required<OklchObject> {
-  const coords = convertedCoords(value, oklch);
+  const coords = oklchCoords(value);
   return { l: tidy(clamp(coords[0])), c: tidy(coords[1]), h: tidyHue(coords[2]), a: getAlpha(value) };
 }

@@ -48,8 +48,10 @@ export const AMBIGUOUS_ALPHA = 'alpha could be first or last';
 export const AMBIGUOUS_SCALE = 'without %, values up to 1 could be fractions or percentages';
 export const AMBIGUOUS_COMMA = 'a comma could be a decimal comma or a separator';
 export const NO_FUNCTION = 'the numbers have no function name';
-export const NUMBER_RANGE = '{} must be a number from {} to {}, got {}';
-export const NOT_FINITE = '{} must be a finite number, got {}';
+export const MUST_BE = '{} must be {}, got {}';
+export const A_FINITE_NUMBER = 'a finite number';
+export const A_WHOLE_NUMBER = 'a whole number';
+export const A_NUMBER_IN = 'a number from {} to {}';
 export const NOT_A_COLOR = 'expected a string, a Color, [r, g, b], { r, g, b }, { h, s, l } or { l, c, h }';
 export const WRONG_FORMAT = 'expected {}, got {}';
 

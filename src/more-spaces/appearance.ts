@@ -79,7 +79,7 @@ export function appearanceModel({ adapting, compressing, adaptingLuminance, back
       const radius = (23 * (signal + 0.305) * strength) / Math.max(divisor, 1e-9);
       setCoords(coords, signal / 1403, (radius * Math.cos(angle)) / 1403, (radius * Math.sin(angle)) / 1403);
       expand(transform(coords, [460, 451, 288, 460, -891, -261, 460, -220, -6300]));
-      transform(coords, fromResponses);
+      return transform(coords, fromResponses);
     },
   };
 }

@@ -29,7 +29,7 @@ function fromXyz(coords: Coords): void {
 }
 
 /** Searches for the CAM16 lightness that has the tone's luminance, which grows about as its square. */
-function toXyz(coords: Coords): void {
+function toXyz(coords: Coords): Coords {
   const [hue, chroma, tone] = coords;
   const luminance = luminanceOf(tone);
   if (chroma < 0.0001 || tone <= 0) return setCoords(coords, ...(grayXyz(tone) as [number, number, number]));
@@ -38,12 +38,13 @@ function toXyz(coords: Coords): void {
   for (let step = 0; step < 60; step++) {
     setCoords(coords, lightness, chroma, hue);
     cam16().toXyz(coords);
-    if (Math.abs(coords[1] - luminance) < luminance * 1e-13) return;
+    if (Math.abs(coords[1] - luminance) < luminance * 1e-13) break;
     if (coords[1] < luminance) low = lightness;
     else high = lightness;
     const guess = lightness * Math.sqrt(luminance / coords[1]);
     lightness = guess > low && guess < high && step < 20 ? guess : high < Infinity ? (low + high) / 2 : low * 2;
   }
+  return coords;
 }
 
 /** In CAM16 a gray is faintly blue. A mix must not set out from that hue. */

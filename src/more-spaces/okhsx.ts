@@ -87,7 +87,7 @@ export const okhsl = /* @__PURE__ */ droppable(() =>
       const along = saturation < MIDDLE ? saturation / MIDDLE : (Math.min(saturation, 1) - MIDDLE) / (1 - MIDDLE);
       const chroma = start + (size * rate * along) / (rate * along + size * (1 - along));
       // The curve has a pole beyond the gamut, so there saturation grows in step with chroma.
-      setCoords(coords, lightness, chroma * Math.max(saturation, 1), hue);
+      return setCoords(coords, lightness, chroma * Math.max(saturation, 1), hue);
     },
     (coords) => {
       const [lightness, chroma, hue] = coords;
@@ -96,7 +96,7 @@ export const okhsl = /* @__PURE__ */ droppable(() =>
       const { start, size, rate } = chroma < second.start ? first : second;
       const along = ((chroma - start) * size) / (rate * (size - chroma + start) + (chroma - start) * size);
       const beyond = chroma / (second.start + second.size);
-      setCoords(
+      return setCoords(
         coords,
         hue,
         beyond > 1 ? beyond : start ? MIDDLE + (1 - MIDDLE) * along : MIDDLE * along,
@@ -127,7 +127,7 @@ export const okhsv = /* @__PURE__ */ droppable(() =>
       const topLightness = drop >= 0 && drop < 0.999 ? 1 - drop : 0.001;
       const topChroma = (1 - topLightness) * upper;
       const lightness = untoe(value * topLightness) * topScale(topLightness, topChroma, hue);
-      setCoords(coords, lightness, (lightness * topChroma) / topLightness, hue);
+      return setCoords(coords, lightness, (lightness * topChroma) / topLightness, hue);
     },
     (coords) => {
       const [lightness, chroma, hue] = coords;
@@ -136,7 +136,7 @@ export const okhsv = /* @__PURE__ */ droppable(() =>
       const topLightness = (lightness * upper) / (chroma + lightness * upper);
       const topChroma = (topLightness * chroma) / lightness;
       const saturation = ((0.5 + upper) * topChroma) / (upper * (0.5 + (1 - 0.5 / lower) * topChroma));
-      setCoords(coords, hue, saturation, toe(lightness / topScale(topLightness, topChroma, hue)) / topLightness);
+      return setCoords(coords, hue, saturation, toe(lightness / topScale(topLightness, topChroma, hue)) / topLightness);
     },
     'srgb',
   ),

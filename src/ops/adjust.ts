@@ -1,8 +1,7 @@
-import { checkNumber } from '../arguments.js';
+import { checkFinite } from '../arguments.js';
 import { OKLCH } from '../grammar/notations.js';
 import { clamp, LARGEST, wrapHue } from '../numbers.js';
-import { coordsIn } from '../spaces/convert.js';
-import { oklch } from '../spaces/oklab.js';
+import { bareOklch, oklchCoords } from '../spaces/oklab.js';
 import { type ColorValue, createValue } from '../value.js';
 
 /** How `lighten`, `darken`, `saturate` and `desaturate` read their amount. */
@@ -11,45 +10,49 @@ export interface AdjustOptions {
   readonly relative?: boolean;
 }
 
-const LIGHTNESS = 0;
 const CHROMA = 1;
 const HUE = 2;
 
-/** Changes one OKLCH channel. A gray has no hue to turn, or to gain chroma towards. */
-function change(value: ColorValue, index: number, next: (current: number) => number): ColorValue {
-  const coords = coordsIn(value, oklch);
-  const isGray = !coords[CHROMA] && Number.isNaN(coords[HUE]);
-  if (index === LIGHTNESS || !isGray) coords[index] = next(coords[index] || 0);
-  if (index === CHROMA && !coords[CHROMA]) coords[HUE] = NaN;
-  coords[LIGHTNESS] = clamp(coords[LIGHTNESS]);
-  return createValue(oklch, coords, value.opacity);
-}
-
-function shift(value: ColorValue, index: number, amount: number, sign: number, options?: AdjustOptions): ColorValue {
-  const step = checkNumber('amount', amount) * sign;
-  return change(value, index, (current) =>
-    clamp(current + step * (options?.relative ? current : OKLCH.channels[index].full), 0, LARGEST),
-  );
-}
-
 /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
 export function lighten(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
-  return shift(value, LIGHTNESS, amount, 1, options);
+  const coords = oklchCoords(value);
+  const lightness = coords[0] || 0;
+  coords[0] = clamp(lightness + checkFinite('amount', amount) * (options?.relative ? lightness : 1));
+  return createValue(bareOklch, coords, value.opacity);
 }
 
 /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
 export function darken(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
-  return shift(value, LIGHTNESS, amount, -1, options);
+  return lighten(value, -checkFinite('amount', amount), options);
+}
+
+/** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
+export function invertLightness(value: ColorValue): ColorValue {
+  const coords = oklchCoords(value);
+  coords[0] = clamp(1 - (coords[0] || 0));
+  return createValue(bareOklch, coords, value.opacity);
+}
+
+/** Changes OKLCH chroma or hue. A gray has no hue to turn, or to gain chroma towards. */
+function change(value: ColorValue, index: number, next: (current: number) => number): ColorValue {
+  const coords = oklchCoords(value);
+  if (coords[CHROMA] || !Number.isNaN(coords[HUE])) coords[index] = next(coords[index] || 0);
+  if (index === CHROMA && !coords[CHROMA]) coords[HUE] = NaN;
+  coords[0] = clamp(coords[0]);
+  return createValue(bareOklch, coords, value.opacity);
 }
 
 /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
 export function saturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
-  return shift(value, CHROMA, amount, 1, options);
+  checkFinite('amount', amount);
+  return change(value, CHROMA, (chroma) =>
+    clamp(chroma + amount * (options?.relative ? chroma : OKLCH.channels[CHROMA].full), 0, LARGEST),
+  );
 }
 
 /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
 export function desaturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
-  return shift(value, CHROMA, amount, -1, options);
+  return saturate(value, -checkFinite('amount', amount), options);
 }
 
 /** The gray of the same OKLCH lightness. */
@@ -59,16 +62,11 @@ export function grayscale(value: ColorValue): ColorValue {
 
 /** Turns the OKLCH hue by `degrees`. */
 export function rotate(value: ColorValue, degrees: number): ColorValue {
-  checkNumber('degrees', degrees);
+  checkFinite('degrees', degrees);
   return change(value, HUE, (hue) => wrapHue(hue + degrees));
 }
 
 /** The color with the opposite OKLCH hue. */
 export function complement(value: ColorValue): ColorValue {
   return rotate(value, 180);
-}
-
-/** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
-export function invertLightness(value: ColorValue): ColorValue {
-  return change(value, LIGHTNESS, (lightness) => 1 - lightness);
 }

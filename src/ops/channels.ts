@@ -2,7 +2,7 @@ import { checkNumber, refuseOption } from '../arguments.js';
 import { LARGEST, tidy, tidyHue } from '../numbers.js';
 import { convertedCoords, coordsIn } from '../spaces/convert.js';
 import { type ChannelPath, resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
-import { oklab, oklch } from '../spaces/oklab.js';
+import { oklabCoords, oklchCoords } from '../spaces/oklab.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
 import { getAlpha } from './alpha.js';
@@ -18,24 +18,25 @@ export type ChannelChange = number | `${'+' | '-' | '*' | '/'}${number}`;
 /** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
 export function coords(value: ColorValue, space: SpaceInput): Coords {
   const resolved = resolveSpace(space);
-  return convertedCoords(value, resolved).map((coord, index) =>
-    resolved.channels[index].unit === 'deg' ? tidyHue(coord) : tidy(coord),
-  ) as Coords;
+  return convertedCoords(value, resolved).map((coord, index) => {
+    const { unit, full } = resolved.channels[index];
+    return unit === 'deg' ? tidyHue(coord) : tidy(coord, full < 100 ? 1 : 100);
+  }) as Coords;
 }
 
 /** OKLCH lightness, from 0 to 1. */
 export function getLightness(value: ColorValue): number {
-  return tidy(convertedCoords(value, oklch)[0]);
+  return tidy(oklchCoords(value)[0]);
 }
 
 /** OKLCH chroma: 0 for a gray, up to about 0.32 in sRGB. */
 export function getChroma(value: ColorValue): number {
-  return tidy(convertedCoords(value, oklch)[1]);
+  return tidy(oklchCoords(value)[1]);
 }
 
 /** OKLCH hue in degrees; 0 for a gray. */
 export function getHue(value: ColorValue): number {
-  return tidyHue(convertedCoords(value, oklch)[2]);
+  return tidyHue(oklchCoords(value)[2]);
 }
 
 /** Whether OKLCH lightness is below 0.5. */
@@ -87,8 +88,8 @@ export function set<Space extends ColorSpace>(
 
 /** Whether two colors, in any spaces, differ by no more than `tolerance` in OKLab distance and in alpha. */
 export function equals(value: ColorValue, other: ColorValue, tolerance = 0.00001): boolean {
-  const theirs = convertedCoords(other, oklab);
-  const distance = Math.hypot(...convertedCoords(value, oklab).map((coord, index) => coord - theirs[index]));
+  const theirs = oklabCoords(other);
+  const distance = Math.hypot(...oklabCoords(value).map((coord, index) => coord - theirs[index]));
   return (
     tidy(Math.max(distance, Math.abs(getAlpha(value) - getAlpha(other)))) <= checkNumber('tolerance', tolerance, 0)
   );

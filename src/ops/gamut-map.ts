@@ -1,10 +1,7 @@
 import { refuseOption } from '../arguments.js';
 import { clamp } from '../numbers.js';
-import { convert, convertedCoords } from '../spaces/convert.js';
-import { linearToOklab, oklab, oklabToLinear } from '../spaces/oklab.js';
-import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
-import { srgbLinear } from '../spaces/srgb.js';
-import type { ColorValue } from '../value.js';
+import { linearToOklab, oklabToLinear } from '../spaces/oklab.js';
+import { type Coords, setCoords, type Step } from '../spaces/space.js';
 
 /** How a color is brought into a gamut. */
 export interface GamutOptions {
@@ -27,8 +24,7 @@ export function inCube(coords: Readonly<Coords>, low = 0, high = 1): boolean {
 }
 
 export function clipToCube(coords: Coords): Coords {
-  setCoords(coords, clamp(coords[0]), clamp(coords[1]), clamp(coords[2]));
-  return coords;
+  return setCoords(coords, clamp(coords[0]), clamp(coords[1]), clamp(coords[2]));
 }
 
 export function clips(options: GamutOptions | undefined): boolean {
@@ -36,48 +32,38 @@ export function clips(options: GamutOptions | undefined): boolean {
   return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
 }
 
+// No search runs inside another, so one array serves them all.
+const clipped: Coords = [0.5, 0.5, 0.5];
+
 /**
- * CSS Color 4's binary search with local MINDE, from OKLab into the unit cube of a linear RGB space.
+ * CSS Color 4's binary search with local MINDE. It turns OKLab, in place, into the unit cube of a linear RGB space.
  * Clipping linear light gives the same color as clipping encoded values, and needs no power function.
- * A loop can pass its own arrays: `candidate` for the result, and `clipped` to work in.
  */
 export function searchChroma(
-  lab: Readonly<Coords>,
-  linear: ColorSpace,
+  coords: Coords,
   tolerance = JUST_NOTICEABLE,
-  candidate = createCoords(0, 0, 0),
-  clipped = createCoords(0, 0, 0),
+  toLinear: Step = oklabToLinear,
+  toOklab: Step = linearToOklab,
 ): Coords {
-  const lightness = lab[0];
-  setCoords(candidate, lightness, lightness, lightness);
-  if (lightness >= 1 || lightness <= 0) return clipToCube(candidate);
-  // The search runs over the share of the chroma that is kept.
-  const resolution = CHROMA_RESOLUTION / Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
-  for (let low = 0, high = 1, share = 1; ; share = (low + high) * 0.5) {
-    const a = lab[1] * share;
-    const b = lab[2] * share;
-    setCoords(candidate, lightness, a, b);
-    oklabToLinear(candidate);
-    if (linear !== srgbLinear) convert(candidate, srgbLinear, linear);
-    if (inCube(candidate)) low = share;
+  const lightness = coords[0];
+  const a = coords[1];
+  const b = coords[2];
+  const chroma = Math.sqrt(a * a + b * b);
+  // The search runs over the share of the chroma that is kept. White, black and what lies beyond them keep none.
+  for (let low = 0, high = +(lightness > 0 && lightness < 1), share = high; ; share = (low + high) / 2) {
+    toLinear(setCoords(coords, lightness, a * share, b * share));
+    if (inCube(coords)) low = share;
     else {
-      clipToCube(candidate);
-      setCoords(clipped, candidate[0], candidate[1], candidate[2]);
-      if (linear !== srgbLinear) convert(clipped, linear, srgbLinear);
-      linearToOklab(clipped);
+      clipToCube(coords);
+      toOklab(setCoords(clipped, coords[0], coords[1], coords[2]));
       const lighter = clipped[0] - lightness;
-      const redder = clipped[1] - a;
-      const yellower = clipped[2] - b;
+      const redder = clipped[1] - a * share;
+      const yellower = clipped[2] - b * share;
       const error = Math.sqrt(lighter * lighter + redder * redder + yellower * yellower);
       if (error >= tolerance) high = share;
-      else if (tolerance - error < CHROMA_RESOLUTION) return candidate;
+      else if (tolerance - error < CHROMA_RESOLUTION) return coords;
       else low = share;
     }
-    if (!(high - low > resolution)) return candidate;
+    if (!((high - low) * chroma > CHROMA_RESOLUTION)) return coords;
   }
-}
-
-/** The color's coordinates inside the unit cube of a linear RGB space. */
-export function fitLinear(value: ColorValue, linear: ColorSpace, clip?: boolean): Coords {
-  return clip ? clipToCube(convertedCoords(value, linear)) : searchChroma(convertedCoords(value, oklab), linear);
 }

@@ -1,10 +1,11 @@
-import { convert, convertedCoords } from '../spaces/convert.js';
+import { convert, convertedCoords, spaceOf } from '../spaces/convert.js';
 import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
-import type { ColorSpace, Coords } from '../spaces/space.js';
+import { oklab, oklabCoords } from '../spaces/oklab.js';
+import type { ColorSpace, Coords, Step } from '../spaces/space.js';
 import { srgb } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
 import { type ColorValue, createValue } from '../value.js';
-import { clips, clipToCube, fitLinear, type GamutOptions, inCube } from './gamut-map.js';
+import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from './gamut-map.js';
 import { isInRange } from './limit.js';
 
 // A fortieth of a byte: room for conversion error, and none for a visible difference.
@@ -20,6 +21,13 @@ export function linearOf(cube: ColorSpace): ColorSpace {
   return cube.base?.gamut ? cube.base : cube;
 }
 
+/** `searchChroma` for any linear RGB space. */
+export function chromaSearchIn(linear: ColorSpace): (lab: Coords) => Coords {
+  const toLinear: Step = (coords) => convert(coords, oklab, linear);
+  const toOklab: Step = (coords) => convert(coords, linear, oklab);
+  return (lab) => searchChroma(lab, undefined, toLinear, toOklab);
+}
+
 export function fitsGamut(value: ColorValue, space: ColorSpace): boolean {
   const cube = cubeOf(space);
   return !cube || inCube(convertedCoords(value, cube), -TOLERANCE, 1 + TOLERANCE);
@@ -31,9 +39,10 @@ export function boundedCoords(value: ColorValue, space: ColorSpace, options?: Ga
   const clip = clips(options);
   const coords = convertedCoords(value, cube ?? space);
   if (!cube) return coords;
-  if (value.space === space && inCube(coords) && isInRange(value)) return convertedCoords(value, space);
-  if (fitsGamut(value, cube)) return convert(clipToCube(coords), cube, space);
-  return convert(fitLinear(value, linearOf(cube), clip), linearOf(cube), space);
+  if (spaceOf(value) === space && inCube(coords) && isInRange(value)) return convertedCoords(value, space);
+  if (clip || fitsGamut(value, cube)) return convert(clipToCube(coords), cube, space);
+  const linear = linearOf(cube);
+  return convert(chromaSearchIn(linear)(oklabCoords(value)), linear, space);
 }
 
 /** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */

@@ -1,7 +1,7 @@
 // CSS Color 4, "Color Interpolation".
 import type { Channel } from '../grammar/channels.js';
 import type { HUE_METHODS } from '../grammar/mixing.js';
-import { coordsIn } from '../spaces/convert.js';
+import { coordsIn, spaceOf } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
 import { limitComputed } from './limit.js';
@@ -17,8 +17,8 @@ const roleOf = ({ name }: Channel): string => ANALOGUES[name] ?? name;
 export function interpolationCoords(value: ColorValue, space: ColorSpace): Coords {
   const coords = coordsIn(value, space);
   space.beforeMix?.(coords);
-  if (value.space === space || !value.channels.some((coord) => Number.isNaN(coord))) return coords;
-  const from = value.space.channels.map(roleOf);
+  if (spaceOf(value) === space || !value.channels.some((coord) => Number.isNaN(coord))) return coords;
+  const from = spaceOf(value).channels.map(roleOf);
   const to = space.channels.map(roleOf);
   // The channels without an analogue count as one: all missing there, all missing here.
   const rest = value.channels.filter((_, index) => !to.includes(from[index]));

@@ -1,5 +1,6 @@
 import type { Channel } from '../grammar/channels.js';
 import { clamp, LARGEST, tidy, wrapHue } from '../numbers.js';
+import { spaceOf } from '../spaces/convert.js';
 import type { ColorValue } from '../value.js';
 
 /** Wraps a hue, and clamps anything else to its channel's range. */
@@ -14,8 +15,9 @@ export function limitComputed(value: number, channel: Channel, space: { readonly
 }
 
 /** Whether the color's own notation could be written with its coordinates, unclamped. */
-export function isInRange({ space, channels }: ColorValue): boolean {
-  return space.channels.every(
-    ({ min, max }, index) => clamp(tidy(channels[index]), min, max) === tidy(channels[index]),
-  );
+export function isInRange(value: ColorValue): boolean {
+  return spaceOf(value).channels.every(({ min, max }, index) => {
+    const coord = tidy(value.channels[index]);
+    return coord >= min && coord <= max;
+  });
 }

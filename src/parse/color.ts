@@ -34,8 +34,8 @@ export function isFunctionName(name: string): boolean {
 function refuseColor(): ColorValue {
   const word = currentWord();
   if (word[0] === '#') {
-    const { reason, code, offset } = hexFailure(word, state.start);
-    fail(reason, offset, code);
+    const { reason, code, offset } = hexFailure(word);
+    fail(reason, state.start + offset, code);
   } else if (state.token > STRAY || !word) failExpecting(A_COLOR);
   else if (word.endsWith('(')) failOnToken(UNKNOWN_FUNCTION, [], 'INVALID_FUNCTION');
   else if (state.token === WORD && isFunctionName(state.name)) failOnToken(DETACHED_BRACKET);

@@ -14,8 +14,7 @@ export type ColorErrorCode =
 
 /** A refusal before it is made an error. */
 export interface Failure {
-  /** `INVALID_SYNTAX` if left out. */
-  code?: ColorErrorCode;
+  code: ColorErrorCode;
   reason: string;
   offset: number;
   /** The text that was refused. */
@@ -25,14 +24,12 @@ export interface Failure {
 
 const MAX_EXCERPT = 60;
 
-function messageOf({ input, reason }: Failure): string {
-  if (input === undefined) return `Invalid color: ${reason}`;
-  // Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault.
-  const excerpt = shorten(input, MAX_EXCERPT).replace(
-    /[\p{C}\p{Zl}\p{Zp}\xa0]/gu,
-    (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`,
+/** Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault. */
+function excerptOf(input: string): string {
+  return shorten(input, MAX_EXCERPT).replace(
+    /(?! )[\p{C}\p{Z}]/gu,
+    (hidden) => `\\u{${(hidden.codePointAt(0) as number).toString(16)}}`,
   );
-  return `Invalid color "${excerpt}": ${reason}`;
 }
 
 /** Why an input is not a color. */
@@ -50,7 +47,6 @@ export class ColorParseError extends Error {
   constructor(failure: Failure) {
     super();
     record(this, failure);
-    Object.defineProperty(this, 'suggest', { enumerable: false });
   }
 
   /** A valid color that was probably meant, where there is one. It is searched for when read. */
@@ -59,20 +55,25 @@ export class ColorParseError extends Error {
   }
 }
 
-function record(
-  error: { -readonly [Key in keyof ColorParseError]: ColorParseError[Key] },
-  failure: Failure,
-): ColorParseError {
+type Unfinished = { -readonly [Key in keyof ColorParseError]: ColorParseError[Key] };
+
+function record(error: Unfinished, failure: Failure): void {
   error.name = 'ColorParseError';
-  error.message = messageOf(failure);
-  error.code = failure.code ?? 'INVALID_SYNTAX';
+  error.message = `Invalid color${typeof failure.input === 'string' ? ` "${excerptOf(failure.input)}"` : ''}: ${failure.reason}`;
+  error.code = failure.code;
   error.reason = failure.reason;
   error.offset = failure.offset;
-  error.suggest = failure.suggest;
-  return error;
+}
+
+/** An error to throw. Its search for a suggestion stays out of what a console prints. */
+export function errorWithStack(failure: Failure): ColorParseError {
+  return Object.defineProperty(new ColorParseError(failure), 'suggest', { value: failure.suggest });
 }
 
 /** An error for a Result. It has no stack, since capturing one costs many times more than the parse. */
 export function errorWithoutStack(failure: Failure): ColorParseError {
-  return record(Object.create(ColorParseError.prototype) as ColorParseError, failure);
+  const error = Object.create(ColorParseError.prototype) as Unfinished;
+  record(error, failure);
+  error.suggest = failure.suggest;
+  return error;
 }

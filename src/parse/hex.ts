@@ -3,7 +3,7 @@ import { HEX_LENGTHS } from '../grammar/hex.js';
 import { MAX_QUOTE } from '../grammar/limits.js';
 import { HEX_DIGIT, HEX_HASH, HEX_LENGTH } from '../grammar/messages.js';
 import { createCoords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
+import { bareRgb } from '../spaces/srgb.js';
 import { fill, listOf, quote } from '../text.js';
 import { type ColorValue, createValue } from '../value.js';
 import { ColorParseError, type Failure } from './error.js';
@@ -30,16 +30,21 @@ export function readHex(text: string, start: number): ColorValue | undefined {
   const bits = hexBits(text, start);
   return bits === undefined
     ? bits
-    : createValue(rgb, createCoords(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255), (bits & 255) / 255);
+    : createValue(bareRgb, createCoords(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255), (bits & 255) / 255);
 }
 
-/** Why a word that starts with `#`, found at `offset`, is no hex color. */
-export function hexFailure(word: string, offset: number): Failure {
-  const digits = word.slice(1, MAX_QUOTE + 1);
-  const stray = digits.search(/[^\da-f]/i);
-  const count = digits.length < MAX_QUOTE ? digits.length : `${MAX_QUOTE}+`;
-  const reason = stray < 0 ? fill(HEX_LENGTH, listOf(HEX_LENGTHS), count) : fill(HEX_DIGIT, quote(digits[stray]));
-  return { code: 'INVALID_HEX', reason, offset: offset + stray + 1 };
+/** Why a word is no hex color. */
+export function hexFailure(input: string): Failure {
+  let reason: string = HEX_HASH;
+  let offset = 0;
+  if (typeof input === 'string' && input[0] === '#') {
+    const digits = input.slice(1, MAX_QUOTE + 1);
+    offset = digits.search(/[^\da-f]/i) + 1;
+    reason = offset
+      ? fill(HEX_DIGIT, quote(input[offset]))
+      : fill(HEX_LENGTH, listOf(HEX_LENGTHS), digits.length < MAX_QUOTE ? digits.length : `${MAX_QUOTE}+`);
+  }
+  return { code: 'INVALID_HEX', reason, offset, input };
 }
 
 /** Whether `input` is `#` and 3, 4, 6 or 8 hex digits, and nothing else. */
@@ -49,12 +54,7 @@ export function isHex(input: unknown): input is HexString {
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */
 export function parseHex(text: string): ColorValue {
-  const input = typeof text === 'string' ? text : undefined;
-  const hasHash = input?.[0] === '#';
-  const value = hasHash && readHex(text, 1);
+  const value = typeof text === 'string' && text[0] === '#' && readHex(text, 1);
   if (value) return value;
-  throw new ColorParseError({
-    ...(hasHash ? hexFailure(text, 0) : { code: 'INVALID_HEX', reason: HEX_HASH, offset: 0 }),
-    input,
-  });
+  throw new ColorParseError(hexFailure(text));
 }

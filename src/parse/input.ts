@@ -1,7 +1,7 @@
 import { describe } from '../text.js';
 import type { ColorValue } from '../value.js';
 import { codeAt, NUMBER_SIGN } from './characters.js';
-import { ColorParseError, type Failure } from './error.js';
+import { errorWithStack, type Failure } from './error.js';
 import { readHex } from './hex.js';
 import { readObject } from './object.js';
 import { readPasted } from './pasted.js';
@@ -27,7 +27,7 @@ export function readInput(input: unknown, mode: ParseMode, names?: NameIndex): C
 /** Reads a color, or throws a `ColorParseError`. */
 export function toValue(input: unknown, mode: ParseMode = 'lenient'): ColorValue {
   const result = readInput(input, mode);
-  if (isFailure(result)) throw new ColorParseError(result);
+  if (isFailure(result)) throw errorWithStack(result);
   return result;
 }
 

@@ -40,8 +40,8 @@ interface State {
   /** The dimension of the value that was read last. */
   result: number;
   names: NameIndex | undefined;
-
-  failure: Failure | undefined;
+  /** The first fault. One without a code gets it from the function around it. */
+  failure: (Omit<Failure, 'code'> & Partial<Failure>) | undefined;
 }
 
 /** One parse runs at a time and calls no user code, so one object serves them all without allocation. */
@@ -58,6 +58,5 @@ export const state: State = {
   dimension: NUMBER,
   result: NUMBER,
   names: undefined,
-
   failure: undefined,
 };

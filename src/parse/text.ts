@@ -36,7 +36,7 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
   const tooLong = text.length > MAX_DEPTH && limitFailure(text);
   if (tooLong) return tooLong;
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
-  if (unplain >= 0) return { reason: NOT_PLAIN, offset: unplain };
+  if (unplain >= 0) return { code: 'INVALID_SYNTAX', reason: NOT_PLAIN, offset: unplain };
 
   state.mode = mode;
   state.names = names;
@@ -44,5 +44,8 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
   if (firstToken(text).token === END) fail(EMPTY);
   const value = readColor();
   if (state.token !== END) fail(fill(TRAILING, quote(currentWord())));
-  return state.failure ?? value;
+  const { failure } = state as { failure?: Failure };
+  if (!failure) return value;
+  failure.code ??= 'INVALID_SYNTAX';
+  return failure;
 }

@@ -1,13 +1,13 @@
 import { encodeByte } from '../format/bytes.js';
 import { clamp, toByte } from '../numbers.js';
 import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from '../ops/gamut-map.js';
-import { cubeOf, linearOf } from '../ops/gamut.js';
+import { chromaSearchIn, cubeOf, linearOf } from '../ops/gamut.js';
 import { convert } from '../spaces/convert.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
 import { linearToOklab, oklab } from '../spaces/oklab.js';
 import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
-import { halfStepTable, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
-import { checkFinite, checkOutput, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
+import { halfStep, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
+import { checkElements, checkOutput, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
 import { byteRanges, pixelSpace } from './units.js';
 
 /** Where `convertPixels` reads and writes. `gamut` applies to byte output only: floats keep what is out of gamut. */
@@ -21,15 +21,15 @@ type Transfer = (at: number, coords: Coords) => void;
 
 const isSrgb = (space: ColorSpace): boolean => space === rgb || space === srgb;
 
+function readLinear(bytes: PixelArray, at: number, coords: Coords): Coords {
+  return setCoords(coords, halfStep(bytes[at] * 2), halfStep(bytes[at + 1] * 2), halfStep(bytes[at + 2] * 2));
+}
+
 /** A reader, and the space that it leaves the coordinates in. */
 export function createReader({ data, holdsBytes }: Pixels, from: ColorSpace, to: ColorSpace): [Transfer, ColorSpace] {
   if (!holdsBytes) return [(at, coords) => setCoords(coords, data[at], data[at + 1], data[at + 2]), from];
   if (isSrgb(from) && to.gamut !== 'srgb' && to !== srgb) {
-    const table = halfStepTable();
-    return [
-      (at, coords) => setCoords(coords, table[data[at] * 2], table[data[at + 1] * 2], table[data[at + 2] * 2]),
-      srgbLinear,
-    ];
+    return [(at, coords) => readLinear(data, at, coords), srgbLinear];
   }
   const ranges = byteRanges(from);
   const read: Transfer = (at, coords) => {
@@ -41,12 +41,10 @@ export function createReader({ data, holdsBytes }: Pixels, from: ColorSpace, to:
 
 /** Brings coordinates of a linear RGB space into its unit cube. */
 function createFitter(linear: ColorSpace, clip: boolean): (coords: Coords) => void {
-  const lab = createCoords(0, 0, 0);
-  const spare = createCoords(0, 0, 0);
+  const search = linear === srgbLinear ? searchChroma : chromaSearchIn(linear);
   return (coords) => {
-    if (clip || inCube(coords, -1e-6, 1 + 1e-6)) return void clipToCube(coords);
-    setCoords(lab, coords[0], coords[1], coords[2]);
-    searchChroma(convert(lab, linear, oklab), linear, undefined, coords, spare);
+    if (clip || inCube(coords, -1e-6, 1 + 1e-6)) clipToCube(coords);
+    else search(convert(coords, linear, oklab));
   };
 }
 
@@ -89,10 +87,8 @@ function srgbBytesToOklab(source: Pixels, target: Pixels): void {
   const { data, stride, count } = source;
   const { data: out, stride: outStride } = target;
   const coords = createCoords(0, 0, 0);
-  const table = halfStepTable();
   for (let pixel = 0, at = source.offset, to = target.offset; pixel < count; pixel++, at += stride, to += outStride) {
-    setCoords(coords, table[data[at] * 2], table[data[at + 1] * 2], table[data[at + 2] * 2]);
-    linearToOklab(coords);
+    linearToOklab(readLinear(data, at, coords));
     out[to] = coords[0];
     out[to + 1] = coords[1];
     out[to + 2] = coords[2];
@@ -119,7 +115,7 @@ export function convertPixels<Output extends PixelArray = Float32Array>(
   const clip = clips(options);
   const pixels = checkPixels('source', source, options);
   const target = checkOutput(options.out ?? new Float32Array(pixels.count * 4), pixels);
-  checkFinite('source', pixels);
+  checkElements('source', pixels);
   const out = target.data as Output;
   if (pixels.holdsBytes && !target.holdsBytes && isSrgb(fromSpace) && toSpace === oklab) {
     srgbBytesToOklab(pixels, target);

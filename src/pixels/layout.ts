@@ -45,7 +45,7 @@ export function checkPixels(name: string, data: PixelArray, { offset = 0, stride
 }
 
 /** NaN in a float array would spread through every conversion, so it is refused before anything is written. */
-export function checkFinite(name: string, { data, holdsBytes, offset, stride, count }: Pixels): void {
+export function checkElements(name: string, { data, holdsBytes, offset, stride, count }: Pixels): void {
   if (holdsBytes) return;
   for (let pixel = 0, at = offset; pixel < count; pixel++, at += stride) {
     if (!Number.isFinite(data[at] + data[at + 1] + data[at + 2] + data[at + 3]))

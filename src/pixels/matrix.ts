@@ -1,6 +1,6 @@
 import { checkMatrix, type ColorMatrix, matrixRow } from '../shared/color-matrix.js';
 import { clamp, toByte } from '../numbers.js';
-import { checkFinite, checkOutput, checkPixels, type PixelArray, type PixelLayout } from './layout.js';
+import { checkElements, checkOutput, checkPixels, type PixelArray, type PixelLayout } from './layout.js';
 
 /**
  * Applies a color matrix, such as one from `truehue/effects`, to sRGB pixels: in place, or into `out`.
@@ -14,7 +14,7 @@ export function applyMatrix<Source extends PixelArray, Output extends PixelArray
   const weights = checkMatrix(matrix);
   const pixels = checkPixels('source', source, options);
   const { data: out, holdsBytes, offset, stride } = checkOutput(options.out ?? source, pixels);
-  checkFinite('source', pixels);
+  checkElements('source', pixels);
   const full = pixels.holdsBytes ? 255 : 1;
   for (
     let pixel = 0, at = pixels.offset, into = offset;

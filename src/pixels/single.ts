@@ -13,7 +13,7 @@ import { type ColorSpace, createCoords } from '../spaces/space.js';
 import { rgb, srgb } from '../spaces/srgb.js';
 import { createValue } from '../value.js';
 import { createReader, createWriter } from './convert.js';
-import { checkFinite, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
+import { checkElements, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
 import { pixelSpace } from './units.js';
 
 /** What an array of pixels holds, and where. */
@@ -51,7 +51,7 @@ export function colorReader(pixels: Pixels, space: ColorSpace): (at: number) => 
 /** The color of the pixel with this index, counted in pixels. */
 export function readPixel(pixels: PixelArray, index: number, options: PixelOptions = {}): Color {
   const pixel = narrow(checkPixels('pixels', pixels, options), index);
-  checkFinite('the pixel', pixel);
+  checkElements('the pixel', pixel);
   return colorReader(pixel, spaceOf(pixel, options))(pixel.offset);
 }
 

@@ -8,7 +8,7 @@ import { type ColorSpace, createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { createValue } from '../value.js';
 import { createReader } from './convert.js';
-import { checkFinite, checkPixels, type PixelArray, type Pixels } from './layout.js';
+import { checkElements, checkPixels, type PixelArray, type Pixels } from './layout.js';
 import { colorReader, type PixelOptions, spaceOf } from './single.js';
 
 /** What pixels are sorted by. A function costs a `Color` per pixel; the other keys allocate nothing. */
@@ -42,7 +42,7 @@ export function sortPixels<Source extends PixelArray, Space extends ColorSpace>(
   const pixels = checkPixels('source', source, options);
   const { offset, stride, count } = pixels;
   const direction = sortDirection(options.order ?? 'ascending');
-  checkFinite('source', pixels);
+  checkElements('source', pixels);
   const keyAt = keyReader(pixels, spaceOf(pixels, options), key);
   const keys = new Float64Array(count).map((_, pixel) => keyAt(offset + pixel * stride) * direction);
   const order = new Uint32Array(count)

@@ -1,45 +1,62 @@
-// Ottosson 2020, with the matrices of CSS Color 4's sample code. Those to and from XYZ are multiplied
-// into sRGB's here, which saves a step on the commonest conversion.
+// Ottosson 2020, with the matrices of CSS Color 4's sample code to 15 decimals. Those to and from XYZ are multiplied
+// into sRGB's here, which saves a step on the commonest conversion. Three of the four have rows that sum to 1 or 0,
+// so they work on differences from the middle channel: the middle column drops out, and a gray stays exactly gray.
 import { OKLAB, OKLCH } from '../grammar/notations.js';
-import { cubeRoot } from '../numbers.js';
-import { polarSpace } from './polar.js';
-import { type Coords, createSpace, setCoords } from './space.js';
+import { cube, cubeRoot } from '../numbers.js';
+import type { ColorValue } from '../value.js';
+import { polarSpace, polarToRectangular, rectangularToPolar } from './polar.js';
+import { type BareSpace, type Coords, createSpace, fillMissing, setCoords } from './space.js';
 import { srgbLinear } from './srgb.js';
 
-export function linearToOklab(coords: Coords): void {
-  const red = coords[0];
+// CSS Color 4 §9.4
+const GRAY_CHROMA = 0.000004;
+
+export function linearToOklab(coords: Coords): Coords {
   const green = coords[1];
-  const blue = coords[2];
-  const long = cubeRoot(0.412221469470763 * red + 0.5363325372617348 * green + 0.0514459932675022 * blue);
-  const medium = cubeRoot(0.2119034958178252 * red + 0.6806995506452344 * green + 0.1073969535369404 * blue);
-  const short = cubeRoot(0.0883024591900564 * red + 0.2817188391361215 * green + 0.6299787016738221 * blue);
-  setCoords(
+  const red = coords[0] - green;
+  const blue = coords[2] - green;
+  const medium = cubeRoot(green + 0.211903495817825 * red + 0.10739695353694 * blue);
+  const long = cubeRoot(green + 0.412221469470763 * red + 0.051445993267502 * blue) - medium;
+  const short = cubeRoot(green + 0.088302459190056 * red + 0.629978701673822 * blue) - medium;
+  return setCoords(
     coords,
-    0.210454268309314 * long + 0.7936177747023054 * medium - 0.0040720430116193 * short,
-    1.9779985324311684 * long - 2.42859224204858 * medium + 0.450593709617411 * short,
-    0.0259040424655478 * long + 0.7827717124575296 * medium - 0.8086757549230774 * short,
+    medium + 0.210454268309314 * long - 0.004072043011619 * short,
+    1.977998532431168 * long + 0.450593709617411 * short,
+    0.025904042465548 * long - 0.808675754923077 * short,
   );
 }
 
-export function oklabToLinear(coords: Coords): void {
+export function oklabToLinear(coords: Coords): Coords {
   const lightness = coords[0];
   const a = coords[1];
   const b = coords[2];
-  let long = lightness + 0.3963377773761749 * a + 0.2158037573099136 * b;
-  let medium = lightness - 0.1055613458156586 * a - 0.0638541728258133 * b;
-  let short = lightness - 0.0894841775298119 * a - 1.2914855480194092 * b;
-  long *= long * long;
-  medium *= medium * medium;
-  short *= short * short;
-  setCoords(
+  const medium = cube(lightness - 0.105561345815659 * a - 0.063854172825813 * b);
+  const long = cube(lightness + 0.396337777376175 * a + 0.215803757309914 * b) - medium;
+  const short = cube(lightness - 0.089484177529812 * a - 1.291485548019409 * b) - medium;
+  return setCoords(
     coords,
-    4.076741636075957 * long - 3.3077115392580616 * medium + 0.2309699031821044 * short,
-    -1.2684379732850315 * long + 2.609757349287689 * medium - 0.3413193760026573 * short,
-    -0.0041960761386755 * long - 0.7034186179359364 * medium + 1.707614694074612 * short,
+    medium + 4.076741636075957 * long + 0.230969903182104 * short,
+    medium - 1.268437973285031 * long - 0.341319376002657 * short,
+    medium - 0.004196076138675 * long + 1.707614694074612 * short,
   );
+}
+
+/** The color's fresh coordinates in OKLab. */
+export function oklabCoords({ space, channels }: ColorValue): Coords {
+  const coords = fillMissing(channels);
+  if (space.name === 'oklch') return polarToRectangular(coords);
+  return space.name === 'oklab' ? coords : linearToOklab(space.toLinear(coords));
+}
+
+/** The color's fresh coordinates in OKLCH. A gray's hue is missing, and so is any channel that `oklch()` left out. */
+export function oklchCoords(value: ColorValue): Coords {
+  return value.space?.name === 'oklch'
+    ? (value.channels.slice() as Coords)
+    : rectangularToPolar(oklabCoords(value), GRAY_CHROMA);
 }
 
 export const oklab = /* @__PURE__ */ createSpace(OKLAB, srgbLinear, oklabToLinear, linearToOklab);
 
-// The gray threshold is that of CSS Color 4 §9.4.
-export const oklch = /* @__PURE__ */ polarSpace(OKLCH, oklab, 0.000004);
+export const bareOklch: BareSpace = { name: 'oklch', toLinear: (coords) => oklabToLinear(polarToRectangular(coords)) };
+
+export const oklch = /* @__PURE__ */ Object.assign(/* @__PURE__ */ polarSpace(OKLCH, oklab, GRAY_CHROMA), bareOklch);

@@ -1,40 +1,30 @@
 import { RGB, SRGB, SRGB_LINEAR } from '../grammar/notations.js';
-import { type Coords, createSpace, eachChannel } from './space.js';
+import { type BareSpace, type Coords, createSpace, eachChannel, setCoords } from './space.js';
 
 // CSS Color 4 §10.2, mirrored for negative values.
-export function decodeSrgb(encoded: number): number {
-  const size = Math.abs(encoded);
-  return size <= 0.04045 ? encoded / 12.92 : Math.sign(encoded) * ((size + 0.055) / 1.055) ** 2.4;
+function decodeSrgb(encoded: number): number {
+  return encoded < 0 ? -decodeSrgb(-encoded) : encoded > 0.04045 ? ((encoded + 0.055) / 1.055) ** 2.4 : encoded / 12.92;
 }
 
-export function encodeSrgb(linear: number): number {
-  const size = Math.abs(linear);
-  return size <= 0.0031308 ? linear * 12.92 : Math.sign(linear) * (1.055 * size ** (1 / 2.4) - 0.055);
+function encodeSrgb(linear: number): number {
+  return linear < 0 ? -encodeSrgb(-linear) : linear > 0.0031308 ? 1.055 * linear ** (1 / 2.4) - 0.055 : linear * 12.92;
 }
 
+// Filled as it is read, so that importing does no work.
 const halfSteps = /* @__PURE__ */ new Float64Array(512);
 
-/**
- * Linear light at every half byte: a byte's own at index `2 * byte`, and next to it the point where it rounds up.
- * It is filled on first use, so that importing does no work.
- */
-export function halfStepTable(): Float64Array {
-  if (!halfSteps[1]) fillHalfSteps();
-  return halfSteps;
+/** Linear light at every half byte: a byte's own at `2 * byte`, and next to it the point where it rounds up. */
+export function halfStep(index: number): number {
+  return (halfSteps[index] ||= decodeSrgb(index / 510));
 }
 
-function fillHalfSteps(): void {
-  for (let index = 0; index < 512; index++) halfSteps[index] = decodeSrgb(index / 510);
+/** The linear light for a channel from 0 to 255. A whole byte skips the power function. */
+export function decodeByte(byte: number): number {
+  return byte === (byte & 255) ? halfStep(byte * 2) : decodeSrgb(byte / 255);
 }
 
-/** Writes the linear light for channels from 0 to 255. Whole bytes skip the power function. */
-export function decodeBytes(bytes: Readonly<Coords>, linear: Coords): Coords {
-  const table = halfStepTable();
-  for (let index = 0; index < 3; index++) {
-    const whole = bytes[index] & 255;
-    linear[index] = bytes[index] === whole ? table[whole * 2] : decodeSrgb((bytes[index] || 0) / 255);
-  }
-  return linear;
+function decodeBytes(coords: Coords): Coords {
+  return setCoords(coords, decodeByte(coords[0]), decodeByte(coords[1]), decodeByte(coords[2]));
 }
 
 export const decodeSrgbCoords = /* @__PURE__ */ eachChannel(decodeSrgb);
@@ -46,11 +36,16 @@ export const srgbLinear = /* @__PURE__ */ createSpace(SRGB_LINEAR, undefined, un
 
 export const srgb = /* @__PURE__ */ createSpace(SRGB, srgbLinear, decodeSrgbCoords, encodeSrgbCoords, 'own');
 
+export const bareRgb: BareSpace = { name: 'rgb', toLinear: decodeBytes };
+
 /** sRGB in the units of `rgb()` and hex: 0 to 255. */
-export const rgb = /* @__PURE__ */ createSpace(
-  RGB,
-  srgb,
-  /* @__PURE__ */ eachChannel((byte) => byte / 255),
-  /* @__PURE__ */ eachChannel((share) => share * 255),
-  'srgb',
+export const rgb = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ createSpace(
+    RGB,
+    srgb,
+    /* @__PURE__ */ eachChannel((byte) => byte / 255),
+    /* @__PURE__ */ eachChannel((share) => share * 255),
+    'srgb',
+  ),
+  bareRgb,
 );

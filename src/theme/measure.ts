@@ -4,11 +4,11 @@ import { onScreen } from '../contrast/painted.js';
 import { linearLuminance, luminance, luminanceRatio } from '../contrast/wcag.js';
 import { decimalsOf } from '../format/css.js';
 import { roundTo, tidy } from '../numbers.js';
-import { fitLinear, inCube } from '../ops/gamut-map.js';
+import { inCube, searchChroma } from '../ops/gamut-map.js';
 import { convertedCoords } from '../spaces/convert.js';
 import { CSS_SPACES } from '../spaces/css-spaces.js';
-
-import { rgb, srgbLinear } from '../spaces/srgb.js';
+import { oklabCoords } from '../spaces/oklab.js';
+import { srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { grayOf } from './scale.js';
 
@@ -44,10 +44,11 @@ export function createGauge(background: ColorValue, formula: ContrastFormula): G
   const isWcag = formula === 'wcag';
   const levelOf = (value: ColorValue): number => {
     if (!isWcag) return apcaLuminance(onScreen(value));
-    if (value.space === rgb) return luminance(value);
+    if (value.space.name === 'rgb') return luminance(value);
     // The same as `luminance`, without the trip through sRGB's curve and back.
     const linear = convertedCoords(value, srgbLinear);
-    return linearLuminance(inCube(linear) ? linear : fitLinear(value, srgbLinear));
+    const [red, green, blue] = inCube(linear) ? linear : searchChroma(oklabCoords(value));
+    return linearLuminance(red, green, blue);
   };
   const between = (level: number, ground: number, side: number): number =>
     isWcag

@@ -4,7 +4,7 @@ import { expect, expectTypeOf, test } from 'vitest';
 import * as truehue from '../../src/index.js';
 import { Color, color, fromCoords, mix } from '../../src/index.js';
 import * as lite from '../../src/lite/index.js';
-import { anyColor } from '../support/colors.js';
+import { anyColor, bytes } from '../support/colors.js';
 
 const base = color('oklch(0.5 0.1 100 / 0.5)');
 
@@ -98,7 +98,50 @@ test('each method is also a function, in the root and in lite', () => {
 test('lite and the root take each other’s colors', () => {
   const value = lite.lighten(lite.parseHex('#336699'), 0.1);
   expect(color(value).toHex()).toBe(lite.toHex(color('#336699').lighten(0.1)));
-  expect(() => lite.toHex('#fff' as never)).toThrow('expected a parsed color');
+});
+
+test.each([
+  () => lite.toHex('#fff' as never),
+  () => lite.toHex('#fff' as never, { gamut: 'clip' }),
+  () => lite.lighten('#fff' as never, 0.1),
+  () => lite.toCss('#fff' as never),
+  () => lite.luminance('#fff' as never),
+])('lite refuses text: %s', (call) => {
+  expect(call).toThrow('expected a parsed color');
+});
+
+test('the colors of parseHex and lighten, whose spaces are bare, act like any other', () => {
+  const other = color('oklch(0.6 0.2 none / 0.5)');
+  const outputs = (value: lite.ColorValue) => [
+    lite.toJSON(value),
+    lite.toHex(value, { gamut: 'clip' }),
+    lite.toHslString(value),
+    lite.toOklchString(value),
+    lite.toJSON(lite.toGamut(value)),
+    lite.toJSON(lite.set(value, 'oklch.c', '*2')),
+    lite.toJSON(lite.mix(other, value, 0.3, { space: 'lch' })),
+    lite.contrast(value, other),
+  ];
+  fc.assert(
+    fc.property(bytes, (sample) => {
+      const parsed = lite.parseHex(sample.toHex());
+      for (const bare of [parsed, lite.lighten(parsed, 0.2)]) {
+        const whole = color(bare);
+        expect(whole.space).not.toBe(bare.space);
+        expect(outputs(bare)).toEqual(outputs(whole));
+      }
+    }),
+  );
+});
+
+test('a trip through OKLCH leaves no noise in coordinates that run into the hundreds', () => {
+  fc.assert(
+    fc.property(bytes, (sample) => {
+      expect(sample.lighten(0).coords('rgb')).toEqual(sample.coords('rgb'));
+    }),
+  );
+  expect(color('lime').lighten(0).coords('hsl')).toEqual([120, 100, 50]);
+  expect(color('lime').lighten(0).toHsl().h).toBe(120);
 });
 
 test('console.log shows the color', () => {

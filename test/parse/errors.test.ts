@@ -32,6 +32,18 @@ test.each([
   expect(() => parseColor(input, { mode: 'strict' })).toThrow(reason);
 });
 
+test('a thrown error has its suggestion, and prints no internals', () => {
+  const throwers = [
+    () => parseColor('whit'),
+    () => truehue.createColor({ names: {} }).color('whit' as never),
+    () => truehue.defineColors({ text: 'whit' } as never),
+  ];
+  for (const thrower of throwers) {
+    expect(thrower).toThrow(expect.objectContaining({ suggestion: 'white' }));
+    expect(thrower).toThrow(expect.toSatisfy((error: Error) => !Object.keys(error).includes('suggest')));
+  }
+});
+
 test('the offset points into the text as it was pasted', () => {
   expect(errorOf('  "#ff00zz";').offset).toBe(8);
 });
@@ -69,7 +81,7 @@ test('tryColor never throws', () => {
     null,
     undefined,
     Object.create(null),
-    { space: { toBase: 1 } },
+    { space: { toLinear: 1 } },
   ]) {
     expect(errorOf(input).code).toBe('INVALID_INPUT');
   }
