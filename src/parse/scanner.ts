@@ -144,10 +144,17 @@ function scanToken(): void {
   if (code === PLUS || code === MINUS) code = codeAt(text, ++end);
   const firstDigit = end;
   let digits = 0;
-  let divisor = 1;
-  for (; isDigit(code); code = codeAt(text, ++end)) digits = digits * 10 + (code - ZERO);
-  if (code === DOT && isDigit(codeAt(text, end + 1)))
-    for (; isDigit((code = codeAt(text, ++end))); divisor *= 10) digits = digits * 10 + (code - ZERO);
+  // The divisor is 0 up to the point. One loop reads both sides, since the engine inlines only frequent calls.
+  let divisor = 0;
+  for (; ; code = codeAt(text, ++end)) {
+    if (isDigit(code)) {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= 10;
+    } else if (code === DOT && !divisor) divisor = 1;
+    else break;
+  }
+  // A point with no digit after it is no part of the number.
+  if (divisor === 1) code = codeAt(text, --end);
 
   if (end === firstDigit) {
     end = scanWord(text, start, firstCode === NUMBER_SIGN);
@@ -157,7 +164,7 @@ function scanToken(): void {
     state.token = NUMERIC;
     state.dimension = NUMBER;
     // Up to 15 digits both integers are exact, so one division rounds correctly.
-    if (divisor > 1) digits /= divisor;
+    if (divisor) digits /= divisor;
     state.number = firstCode === MINUS ? -digits : digits;
     if (code >= UPPER_A || end - firstDigit > 15) code = codeAt(text, (end = scanNumberTail(text, start, end)));
     else if (code === PERCENT_SIGN) {
