@@ -5,7 +5,7 @@ import { printTable } from './measure.js';
 
 // The first is above its goal; its limit keeps it from growing.
 const IMPORTS = [
-  { names: 'color, tryColor', from: 'truehue', goal: 12_000, limit: 17_250 },
+  { names: 'color, tryColor', from: 'truehue', goal: 12_000, limit: 17_150 },
   { names: 'parseHex, toHex, lighten', from: 'truehue/lite', goal: 2500, limit: 2500 },
   { names: 'isHex', from: 'truehue', goal: 600, limit: 600 },
 ];

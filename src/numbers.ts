@@ -14,7 +14,10 @@ export function signedPower(value: number, exponent: number): number {
 }
 
 export function wrapHue(degrees: number): number {
-  return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360;
+  if (degrees >= 0 && degrees < 360) return degrees;
+  // One turn nearly always does it, and `%` on a fraction is a slow call.
+  const turned = degrees - Math.sign(degrees) * 360;
+  return turned >= 0 && turned < 360 ? turned : ((degrees % 360) + 360) % 360;
 }
 
 /** A missing channel and -0 come out as 0. */
@@ -51,10 +54,6 @@ const word = /* @__PURE__ */ new ArrayBuffer(4);
 const floatView = /* @__PURE__ */ new Float32Array(word);
 const bitsView = /* @__PURE__ */ new Int32Array(word);
 
-function halleyStep(value: number, root: number): number {
-  return (root * (2 * value + cube(root))) / (value + 2 * cube(root));
-}
-
 /**
  * Within 1e-14 of `Math.cbrt`, and inlined where that is a call. Dividing a float's bits by three gives a first
  * guess (Kahan's method), and each of two Halley steps triples its correct digits.
@@ -62,5 +61,8 @@ function halleyStep(value: number, root: number): number {
 export function cubeRoot(value: number): number {
   floatView[0] = value;
   bitsView[0] = ((bitsView[0] / 3) | 0) + 709958130;
-  return value > 1e-30 && value < 1e30 ? halleyStep(value, halleyStep(value, floatView[0])) : Math.cbrt(value);
+  let root = floatView[0];
+  root *= (2 * value + cube(root)) / (value + 2 * cube(root));
+  root *= (2 * value + cube(root)) / (value + 2 * cube(root));
+  return value > 1e-30 && value < 1e30 ? root : Math.cbrt(value);
 }

@@ -2,7 +2,14 @@ import { MAX_QUOTE } from './grammar/limits.js';
 
 /** Puts values in the place of a template's `{}` marks. */
 export function fill(template: string, ...values: (string | number)[]): string {
-  return template.split('{}').reduce((text, part, index) => text + values[index - 1] + part);
+  let text = '';
+  let from = 0;
+  for (const value of values) {
+    const mark = template.indexOf('{}', from);
+    text += template.slice(from, mark) + value;
+    from = mark + 2;
+  }
+  return text + template.slice(from);
 }
 
 export function shorten(text: string, limit: number): string {

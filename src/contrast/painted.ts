@@ -1,7 +1,7 @@
 import { over } from '../ops/composite.js';
 import { inCube } from '../ops/gamut-map.js';
 import { boundedCoords } from '../ops/gamut.js';
-import { rgb } from '../spaces/srgb.js';
+import { bareRgb, rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 
 /** What lies behind a translucent background. */
@@ -12,7 +12,8 @@ export interface BackdropOptions<Backdrop = ColorValue> {
 
 /** The color as an sRGB screen shows it, from 0 to 255 and unrounded. */
 export function onScreen(value: ColorValue): ColorValue {
-  if (value.space?.name === 'rgb' && inCube(value.channels, 0, 255)) return value;
+  // Only hex has the bare space, and hex is always in range.
+  if (value.space === bareRgb || (value.space === rgb && inCube(value.channels, 0, 255))) return value;
   return createValue(rgb, boundedCoords(value, rgb), value.opacity);
 }
 

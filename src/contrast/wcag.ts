@@ -1,5 +1,6 @@
 import { chooseOption } from '../arguments.js';
 import { WCAG_RATIOS } from '../grammar/wcag.js';
+import type { Coords } from '../spaces/space.js';
 import { decodeByte } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 import { type BackdropOptions, onScreen, painted } from './painted.js';
@@ -15,13 +16,17 @@ export interface ReadabilityOptions<Backdrop = ColorValue> extends BackdropOptio
 /** The highest WCAG level that a pair of colors meets. */
 export type ReadabilityLevel = 'AAA' | 'AA' | 'fail';
 
-export function linearLuminance(red: number, green: number, blue: number): number {
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+const WEIGHTS = [0.2126, 0.7152, 0.0722];
+
+export function linearLuminance(linear: Readonly<Coords>): number {
+  return WEIGHTS[0] * linear[0] + WEIGHTS[1] * linear[1] + WEIGHTS[2] * linear[2];
 }
 
 /** The luminance of a color in the `rgb` space. */
 export function screenLuminance({ channels }: ColorValue): number {
-  return linearLuminance(decodeByte(channels[0]), decodeByte(channels[1]), decodeByte(channels[2]));
+  let sum = 0;
+  for (let index = 0; index < 3; index++) sum += WEIGHTS[index] * decodeByte(channels[index]);
+  return sum;
 }
 
 /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */

@@ -1,17 +1,17 @@
 import { toByte } from '../numbers.js';
 import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from '../ops/gamut-map.js';
-import { oklabCoords } from '../spaces/oklab.js';
-import { type Coords, createCoords, linearCoords } from '../spaces/space.js';
+import { toOklab } from '../spaces/oklab.js';
+import { type Coords, createCoords, fillMissing } from '../spaces/space.js';
 import { halfStep } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
 // Where to start counting in each bucket of linear light, raised as it is read.
-const bucketBytes = /* @__PURE__ */ new Int32Array(4096);
+const bucketBytes = /* @__PURE__ */ new Int32Array(4097);
 
 /** The sRGB byte for linear light from 0 to 1. A bucket is narrower than any byte, so little is left to count. */
 export function encodeByte(linear: number): number {
-  const bucket = (linear * 4095) | 0;
-  while (bucket / 4095 > halfStep(bucketBytes[bucket] * 2 + 1)) bucketBytes[bucket]++;
+  const bucket = (linear * 4096) | 0;
+  while (bucket / 4096 > halfStep(bucketBytes[bucket] * 2 + 1)) bucketBytes[bucket]++;
   // As in `toByte`, a half that noise has lowered still rounds up.
   return bucketBytes[bucket] + +(linear + 1e-12 > halfStep(bucketBytes[bucket] * 2 + 1));
 }
@@ -21,12 +21,12 @@ function pack(coords: Readonly<Coords>, encode: (coord: number) => number): numb
 }
 
 /** The color's sRGB bytes, packed as 0xRRGGBB. */
-export function packRgb(value: ColorValue, options?: GamutOptions): number {
+export function packRgb({ space, channels }: ColorValue, options?: GamutOptions): number {
   const clip = clips(options);
-  const { space, channels } = value;
   const bytes = space?.name === 'rgb' ? channels : space?.toBytes?.(channels);
   if (bytes && inCube(bytes, -0.01, 255.01)) return pack(bytes, toByte);
-  return pack(clip ? clipToCube(linearCoords(value)) : searchChroma(oklabCoords(value)), encodeByte);
+  const coords = fillMissing(channels);
+  return pack(clip ? clipToCube(space.toLinear(coords)) : searchChroma(toOklab(coords, space)), encodeByte);
 }
 
 export function unpackRgb(packed: number): Coords {

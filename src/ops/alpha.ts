@@ -4,7 +4,7 @@ import { type ColorValue, createValue } from '../value.js';
 
 /** Alpha, from 0 (transparent) to 1 (opaque). */
 export function getAlpha(value: ColorValue): number {
-  return tidy(value.opacity);
+  return value.opacity === 1 ? 1 : tidy(value.opacity);
 }
 
 /** The color with its alpha set to `amount`, from 0 to 1. */

@@ -49,8 +49,8 @@ export function searchChroma(
   const a = coords[1];
   const b = coords[2];
   const chroma = Math.sqrt(a * a + b * b);
-  // The search runs over the share of the chroma that is kept. White, black and what lies beyond them keep none.
-  for (let low = 0, high = +(lightness > 0 && lightness < 1), share = high; ; share = (low + high) / 2) {
+  // The search runs over the share of the chroma that is kept. At or beyond black and white, noise aside, none is.
+  for (let low = 0, high = +(lightness > 1e-12 && lightness + 1e-12 < 1), share = high; ; share = (low + high) / 2) {
     toLinear(setCoords(coords, lightness, a * share, b * share));
     if (inCube(coords)) low = share;
     else {
@@ -59,9 +59,9 @@ export function searchChroma(
       const lighter = clipped[0] - lightness;
       const redder = clipped[1] - a * share;
       const yellower = clipped[2] - b * share;
-      const error = Math.sqrt(lighter * lighter + redder * redder + yellower * yellower);
-      if (error >= tolerance) high = share;
-      else if (tolerance - error < CHROMA_RESOLUTION) return coords;
+      const squaredError = lighter * lighter + redder * redder + yellower * yellower;
+      if (squaredError >= tolerance * tolerance) high = share;
+      else if (Math.sqrt(squaredError) > tolerance - CHROMA_RESOLUTION) return coords;
       else low = share;
     }
     if (!((high - low) * chroma > CHROMA_RESOLUTION)) return coords;

@@ -17,7 +17,11 @@ const roleOf = ({ name }: Channel): string => ANALOGUES[name] ?? name;
 export function interpolationCoords(value: ColorValue, space: ColorSpace): Coords {
   const coords = coordsIn(value, space);
   space.beforeMix?.(coords);
-  if (spaceOf(value) === space || !value.channels.some((coord) => Number.isNaN(coord))) return coords;
+  const isWhole = !value.channels.some((coord) => Number.isNaN(coord));
+  return isWhole || spaceOf(value) === space ? coords : carryMissing(value, coords, space);
+}
+
+function carryMissing(value: ColorValue, coords: Coords, space: ColorSpace): Coords {
   const from = spaceOf(value).channels.map(roleOf);
   const to = space.channels.map(roleOf);
   // The channels without an analogue count as one: all missing there, all missing here.

@@ -27,7 +27,7 @@ const MAX_EXCERPT = 60;
 /** Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault. */
 function excerptOf(input: string): string {
   return shorten(input, MAX_EXCERPT).replace(
-    /(?! )[\p{C}\p{Z}]/gu,
+    /[\p{C}\p{Zl}\p{Zp}\xa0]/gu,
     (hidden) => `\\u{${(hidden.codePointAt(0) as number).toString(16)}}`,
   );
 }

@@ -1,5 +1,5 @@
 import type { ColorValue } from '../value.js';
-import { oklch } from './oklab.js';
+import { oklch, oklchCoords } from './oklab.js';
 import { type ColorSpace, type Coords, fillMissing } from './space.js';
 import { rgb, srgbLinear } from './srgb.js';
 
@@ -26,5 +26,6 @@ export function convertedCoords(value: ColorValue, space: ColorSpace): Coords {
 
 /** Like `convertedCoords`, but a color already in that space keeps its missing channels. */
 export function coordsIn(value: ColorValue, space: ColorSpace): Coords {
+  if (space === oklch) return oklchCoords(value);
   return spaceOf(value) === space ? (value.channels.slice() as Coords) : convertedCoords(value, space);
 }

@@ -41,18 +41,22 @@ export function oklabToLinear(coords: Coords): Coords {
   );
 }
 
-/** The color's fresh coordinates in OKLab. */
-export function oklabCoords({ space, channels }: ColorValue): Coords {
-  const coords = fillMissing(channels);
+/** Converts in place, by the shortest way. */
+export function toOklab(coords: Coords, space: BareSpace): Coords {
   if (space.name === 'oklch') return polarToRectangular(coords);
   return space.name === 'oklab' ? coords : linearToOklab(space.toLinear(coords));
 }
 
+/** The color's fresh coordinates in OKLab. */
+export function oklabCoords({ space, channels }: ColorValue): Coords {
+  return toOklab(fillMissing(channels), space);
+}
+
 /** The color's fresh coordinates in OKLCH. A gray's hue is missing, and so is any channel that `oklch()` left out. */
-export function oklchCoords(value: ColorValue): Coords {
-  return value.space?.name === 'oklch'
-    ? (value.channels.slice() as Coords)
-    : rectangularToPolar(oklabCoords(value), GRAY_CHROMA);
+export function oklchCoords({ space, channels }: ColorValue): Coords {
+  return space?.name === 'oklch'
+    ? (channels.slice() as Coords)
+    : rectangularToPolar(toOklab(fillMissing(channels), space), GRAY_CHROMA);
 }
 
 export const oklab = /* @__PURE__ */ createSpace(OKLAB, srgbLinear, oklabToLinear, linearToOklab);

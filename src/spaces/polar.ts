@@ -18,7 +18,7 @@ export function rectangularToPolar(coords: Coords, grayChroma: number): Coords {
   const a = coords[1];
   const b = coords[2];
   const chroma = Math.sqrt(a * a + b * b);
-  const hue = (Math.atan2(-b, -a) / Math.PI + 1) * 180;
+  const hue = (Math.atan2(-b, -a) * 180) / Math.PI + 180;
   return chroma > grayChroma
     ? setCoords(coords, coords[0], chroma, hue < 360 ? hue : 0)
     : setCoords(coords, coords[0], 0, NaN);

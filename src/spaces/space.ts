@@ -1,6 +1,5 @@
 import type { Channel } from '../grammar/channels.js';
 import type { Notation } from '../grammar/notations.js';
-import type { ColorValue } from '../value.js';
 
 /** A color's coordinates: three numbers, or four in CMYK. */
 export type Coords = [number, number, number, ...number[]];
@@ -88,12 +87,6 @@ export function fillMissing(channels: Readonly<Coords>): Coords {
   const coords = createCoords(channels[0] || 0, channels[1] || 0, channels[2] || 0);
   if (channels.length > 3) coords[3] = channels[3] || 0;
   return coords;
-}
-
-/** The color's fresh coordinates in linear sRGB. */
-export function linearCoords({ space, channels }: ColorValue): Coords {
-  const coords = fillMissing(channels);
-  return space.toLinear(coords);
 }
 
 /** A step that treats three channels alike. */

@@ -1,5 +1,5 @@
 import { RGB, SRGB, SRGB_LINEAR } from '../grammar/notations.js';
-import { type BareSpace, type Coords, createSpace, eachChannel, setCoords } from './space.js';
+import { type BareSpace, type Coords, createSpace, eachChannel } from './space.js';
 
 // CSS Color 4 §10.2, mirrored for negative values.
 function decodeSrgb(encoded: number): number {
@@ -20,11 +20,13 @@ export function halfStep(index: number): number {
 
 /** The linear light for a channel from 0 to 255. A whole byte skips the power function. */
 export function decodeByte(byte: number): number {
-  return byte === (byte & 255) ? halfStep(byte * 2) : decodeSrgb(byte / 255);
+  const whole = byte & 255;
+  return byte === whole ? halfStep(whole * 2) : decodeSrgb(byte / 255);
 }
 
 function decodeBytes(coords: Coords): Coords {
-  return setCoords(coords, decodeByte(coords[0]), decodeByte(coords[1]), decodeByte(coords[2]));
+  for (let index = 0; index < 3; index++) coords[index] = decodeByte(coords[index]);
+  return coords;
 }
 
 export const decodeSrgbCoords = /* @__PURE__ */ eachChannel(decodeSrgb);

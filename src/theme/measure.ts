@@ -47,8 +47,7 @@ export function createGauge(background: ColorValue, formula: ContrastFormula): G
     if (value.space.name === 'rgb') return luminance(value);
     // The same as `luminance`, without the trip through sRGB's curve and back.
     const linear = convertedCoords(value, srgbLinear);
-    const [red, green, blue] = inCube(linear) ? linear : searchChroma(oklabCoords(value));
-    return linearLuminance(red, green, blue);
+    return linearLuminance(inCube(linear) ? linear : searchChroma(oklabCoords(value)));
   };
   const between = (level: number, ground: number, side: number): number =>
     isWcag

@@ -144,6 +144,11 @@ test('a trip through OKLCH leaves no noise in coordinates that run into the hund
   expect(color('lime').lighten(0).toHsl().h).toBe(120);
 });
 
+test('a lightness that noise leaves just short of 1 or 0 still maps to white or black', () => {
+  expect(color('oklch(0.7 0.1 110)').lighten(0.2).lighten(0.1).toHex()).toBe('#ffffff');
+  expect(color('oklch(0.4 0.1 20)').darken(0.3).darken(0.1).toHex()).toBe('#000000');
+});
+
 test('console.log shows the color', () => {
   expect(inspect({ brand: color('red') })).toBe('{ brand: Color(#ff0000) }');
 });
