@@ -49,7 +49,7 @@ export function inlineLiterals(path: string): string {
     const parts = expression.getText() === 'fill' && literalOf(template)?.text.split('{}');
     if (!parts || values.some(ts.isSpreadElement)) return undefined;
     if (parts.length !== values.length + 1)
-      throw new Error(`${path}: ${template.getText()} has other marks than values`);
+      throw new Error(`${path}: ${template.getText()} needs one value for each {}`);
     const escaped = parts.map((part) => part.replace(/[`$\\]/g, '\\$&'));
     return `\`${escaped.reduce((text, part, index) => `${text}\${${print(values[index - 1])}}${part}`)}\``;
   };

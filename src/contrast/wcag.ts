@@ -22,7 +22,7 @@ export function linearLuminance(linear: Readonly<Coords>): number {
   return WEIGHTS[0] * linear[0] + WEIGHTS[1] * linear[1] + WEIGHTS[2] * linear[2];
 }
 
-/** The luminance of a color in the `rgb` space. */
+/** The luminance of a color in the `rgb` space. It sums in one loop, which is small enough to be inlined. */
 export function screenLuminance({ channels }: ColorValue): number {
   let sum = 0;
   for (let index = 0; index < 3; index++) sum += WEIGHTS[index] * decodeByte(channels[index]);

@@ -10,14 +10,16 @@ export interface AdjustOptions {
   readonly relative?: boolean;
 }
 
+const LIGHTNESS = 0;
 const CHROMA = 1;
 const HUE = 2;
 
 /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
 export function lighten(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
+  // Not through `change`, whose rules for grays would weigh on the smallest lite bundle.
   const coords = oklchCoords(value);
-  const lightness = coords[0] || 0;
-  coords[0] = clamp(lightness + checkFinite('amount', amount) * (options?.relative ? lightness : 1));
+  const lightness = coords[LIGHTNESS] || 0;
+  coords[LIGHTNESS] = clamp(lightness + checkFinite('amount', amount) * (options?.relative ? lightness : 1));
   return createValue(bareOklch, coords, value.opacity);
 }
 
@@ -26,19 +28,13 @@ export function darken(value: ColorValue, amount: number, options?: AdjustOption
   return lighten(value, -checkFinite('amount', amount), options);
 }
 
-/** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
-export function invertLightness(value: ColorValue): ColorValue {
-  const coords = oklchCoords(value);
-  coords[0] = clamp(1 - (coords[0] || 0));
-  return createValue(bareOklch, coords, value.opacity);
-}
-
-/** Changes OKLCH chroma or hue. A gray has no hue to turn, or to gain chroma towards. */
+/** Changes one OKLCH channel. A gray has no hue to turn, or to gain chroma towards. */
 function change(value: ColorValue, index: number, next: (current: number) => number): ColorValue {
   const coords = oklchCoords(value);
-  if (coords[CHROMA] || !Number.isNaN(coords[HUE])) coords[index] = next(coords[index] || 0);
+  const isGray = !coords[CHROMA] && Number.isNaN(coords[HUE]);
+  if (index === LIGHTNESS || !isGray) coords[index] = next(coords[index] || 0);
   if (index === CHROMA && !coords[CHROMA]) coords[HUE] = NaN;
-  coords[0] = clamp(coords[0]);
+  coords[LIGHTNESS] = clamp(coords[LIGHTNESS]);
   return createValue(bareOklch, coords, value.opacity);
 }
 
@@ -69,4 +65,9 @@ export function rotate(value: ColorValue, degrees: number): ColorValue {
 /** The color with the opposite OKLCH hue. */
 export function complement(value: ColorValue): ColorValue {
   return rotate(value, 180);
+}
+
+/** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
+export function invertLightness(value: ColorValue): ColorValue {
+  return change(value, LIGHTNESS, (lightness) => 1 - lightness);
 }

@@ -4,6 +4,7 @@ import { type ColorValue, createValue } from '../value.js';
 
 /** Alpha, from 0 (transparent) to 1 (opaque). */
 export function getAlpha(value: ColorValue): number {
+  // Most colors are opaque, and skipping `tidy` shows in the time of `toOklch`.
   return value.opacity === 1 ? 1 : tidy(value.opacity);
 }
 

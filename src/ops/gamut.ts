@@ -2,7 +2,7 @@ import { convert, convertedCoords, spaceOf } from '../spaces/convert.js';
 import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
 import { oklab, oklabCoords } from '../spaces/oklab.js';
 import type { ColorSpace, Coords, Step } from '../spaces/space.js';
-import { srgb } from '../spaces/srgb.js';
+import { srgb, srgbLinear } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
 import { type ColorValue, createValue } from '../value.js';
 import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from './gamut-map.js';
@@ -23,14 +23,19 @@ export function linearOf(cube: ColorSpace): ColorSpace {
 
 /** `searchChroma` for any linear RGB space. */
 export function chromaSearchIn(linear: ColorSpace): (lab: Coords) => Coords {
+  if (linear === srgbLinear) return searchChroma;
   const toLinear: Step = (coords) => convert(coords, oklab, linear);
   const toOklab: Step = (coords) => convert(coords, linear, oklab);
   return (lab) => searchChroma(lab, undefined, toLinear, toOklab);
 }
 
+function fitsCube(coords: Readonly<Coords>): boolean {
+  return inCube(coords, -TOLERANCE, 1 + TOLERANCE);
+}
+
 export function fitsGamut(value: ColorValue, space: ColorSpace): boolean {
   const cube = cubeOf(space);
-  return !cube || inCube(convertedCoords(value, cube), -TOLERANCE, 1 + TOLERANCE);
+  return !cube || fitsCube(convertedCoords(value, cube));
 }
 
 /** Fresh coordinates in a space, brought inside its gamut if it has one. */
@@ -40,7 +45,7 @@ export function boundedCoords(value: ColorValue, space: ColorSpace, options?: Ga
   const coords = convertedCoords(value, cube ?? space);
   if (!cube) return coords;
   if (spaceOf(value) === space && inCube(coords) && isInRange(value)) return convertedCoords(value, space);
-  if (clip || fitsGamut(value, cube)) return convert(clipToCube(coords), cube, space);
+  if (clip || fitsCube(coords)) return convert(clipToCube(coords), cube, space);
   const linear = linearOf(cube);
   return convert(chromaSearchIn(linear)(oklabCoords(value)), linear, space);
 }

@@ -33,7 +33,7 @@ export function readHex(text: string, start: number): ColorValue | undefined {
     : createValue(bareRgb, createCoords(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255), (bits & 255) / 255);
 }
 
-/** Why a word is no hex color. */
+/** Why a word is no hex color. `parseHex` passes on whatever an untyped caller gave it, text or not. */
 export function hexFailure(input: string): Failure {
   let reason: string = HEX_HASH;
   let offset = 0;

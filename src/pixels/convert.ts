@@ -1,6 +1,6 @@
 import { encodeByte } from '../format/bytes.js';
 import { clamp, toByte } from '../numbers.js';
-import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from '../ops/gamut-map.js';
+import { clips, clipToCube, type GamutOptions, inCube } from '../ops/gamut-map.js';
 import { chromaSearchIn, cubeOf, linearOf } from '../ops/gamut.js';
 import { convert } from '../spaces/convert.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
@@ -41,7 +41,7 @@ export function createReader({ data, holdsBytes }: Pixels, from: ColorSpace, to:
 
 /** Brings coordinates of a linear RGB space into its unit cube. */
 function createFitter(linear: ColorSpace, clip: boolean): (coords: Coords) => void {
-  const search = linear === srgbLinear ? searchChroma : chromaSearchIn(linear);
+  const search = chromaSearchIn(linear);
   return (coords) => {
     if (clip || inCube(coords, -1e-6, 1 + 1e-6)) clipToCube(coords);
     else search(convert(coords, linear, oklab));

@@ -22,7 +22,7 @@ export interface PixelOptions extends PixelLayout {
   readonly space?: SpaceInput;
 }
 
-export function spaceOf({ holdsBytes }: Pixels, options: PixelOptions): ColorSpace {
+export function storedSpace({ holdsBytes }: Pixels, options: PixelOptions): ColorSpace {
   const space = pixelSpace(options.space ?? srgb);
   return holdsBytes && space === srgb ? rgb : space;
 }
@@ -52,7 +52,7 @@ export function colorReader(pixels: Pixels, space: ColorSpace): (at: number) => 
 export function readPixel(pixels: PixelArray, index: number, options: PixelOptions = {}): Color {
   const pixel = narrow(checkPixels('pixels', pixels, options), index);
   checkElements('the pixel', pixel);
-  return colorReader(pixel, spaceOf(pixel, options))(pixel.offset);
+  return colorReader(pixel, storedSpace(pixel, options))(pixel.offset);
 }
 
 /** Writes a color to the pixel with this index, counted in pixels. */
@@ -63,7 +63,7 @@ export function writePixel<const Input extends ColorInput>(
   options: PixelOptions & GamutOptions = {},
 ): void {
   const pixel = narrow(checkPixels('pixels', pixels, options), index);
-  const space = spaceOf(pixel, options);
+  const space = storedSpace(pixel, options);
   const value = toValue(color);
 
   const [write] = createWriter(pixel, space, space, true);

@@ -9,7 +9,7 @@ import { rgb } from '../spaces/srgb.js';
 import { createValue } from '../value.js';
 import { createReader } from './convert.js';
 import { checkElements, checkPixels, type PixelArray, type Pixels } from './layout.js';
-import { colorReader, type PixelOptions, spaceOf } from './single.js';
+import { colorReader, type PixelOptions, storedSpace } from './single.js';
 
 /** What pixels are sorted by. A function costs a `Color` per pixel; the other keys allocate nothing. */
 export type PixelKey<Space extends ColorSpace = ColorSpace> =
@@ -43,7 +43,7 @@ export function sortPixels<Source extends PixelArray, Space extends ColorSpace>(
   const { offset, stride, count } = pixels;
   const direction = sortDirection(options.order ?? 'ascending');
   checkElements('source', pixels);
-  const keyAt = keyReader(pixels, spaceOf(pixels, options), key);
+  const keyAt = keyReader(pixels, storedSpace(pixels, options), key);
   const keys = new Float64Array(count).map((_, pixel) => keyAt(offset + pixel * stride) * direction);
   const order = new Uint32Array(count)
     .map((_, pixel) => pixel)

@@ -1,4 +1,5 @@
 import { LAB, LCH, type Notation } from '../grammar/notations.js';
+import { cube } from '../numbers.js';
 import { polarSpace } from './polar.js';
 import { type ColorSpace, createSpace, setCoords } from './space.js';
 import { type Chromaticity, D50, whiteXyz, xyzD50 } from './xyz.js';
@@ -9,7 +10,7 @@ export function compressLab(ratio: number): number {
 }
 
 export function expandLab(root: number): number {
-  return root > 6 / 29 ? root * root * root : (116 * root - 16) / (24389 / 27);
+  return root > 6 / 29 ? cube(root) : (116 * root - 16) / (24389 / 27);
 }
 
 export function labSpace<const Row extends Notation>(

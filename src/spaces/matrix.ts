@@ -7,13 +7,12 @@ export function transform(coords: Coords, matrix: Matrix): Coords {
   const x = coords[0];
   const y = coords[1];
   const z = coords[2];
-  setCoords(
+  return setCoords(
     coords,
     matrix[0] * x + matrix[1] * y + matrix[2] * z,
     matrix[3] * x + matrix[4] * y + matrix[5] * z,
     matrix[6] * x + matrix[7] * y + matrix[8] * z,
   );
-  return coords;
 }
 
 export function invertMatrix(matrix: Matrix): Matrix {
