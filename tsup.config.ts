@@ -1,7 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { constantBindings } from './scripts/constant-bindings.js';
-import { inlineLiterals } from './scripts/inline-literals.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
 
@@ -32,14 +30,7 @@ const shared: Options = {
   // Splitting lets the entries share one copy of the core, in CJS too.
   splitting: true,
   minifySyntax: true,
-  esbuildPlugins: [
-    {
-      name: 'inline-literals',
-      setup: (build) =>
-        build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: inlineLiterals(path), loader: 'ts' })),
-    },
-  ],
-  plugins: [{ name: 'constant-bindings', renderChunk: (code) => ({ code: constantBindings(code) }) }],
+  sourcemap: true,
 };
 
 export default defineConfig([

@@ -1,34 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { entries } from '../support/entries.js';
+import { packedProject } from '../support/packed.js';
 import { rows } from '../support/rows.js';
 
-const project = mkdtempSync(`${tmpdir()}/truehue-`);
-const run = (command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd: project, encoding: 'utf8', stdio: 'pipe' }).trim();
-
-beforeAll(() => {
-  // Packing a copy keeps `prepare` from rebuilding dist under the other tests.
-  for (const path of ['dist', 'package.json']) cpSync(path, `${project}/source/${path}`, { recursive: true });
-  run('npm', 'pkg', 'delete', 'scripts', '--prefix', 'source');
-  const tarball = run('npm', 'pack', './source', '--silent');
-  mkdirSync(`${project}/node_modules/truehue`, { recursive: true });
-  run('tar', '-xzf', tarball, '-C', 'node_modules/truehue', '--strip-components=1');
-  symlinkSync(resolve('node_modules/postcss-value-parser'), `${project}/node_modules/postcss-value-parser`);
-});
-afterAll(() => rmSync(project, { recursive: true }));
-
-function runModule(code: string) {
-  writeFileSync(
-    `${project}/main.mjs`,
-    `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url); ${code}`,
-  );
-  return run(process.execPath, 'main.mjs');
-}
+const { run, runModule, write } = packedProject();
 
 test.each(entries)('$specifier has the same exports in ESM and CJS', ({ specifier }) => {
   const [esm, cjs] = runModule(`
@@ -39,7 +17,6 @@ test.each(entries)('$specifier has the same exports in ESM and CJS', ({ specifie
   expect(esm).not.toBe('');
 });
 
-// The build rewrites constants and sentences, and the other tests read the source.
 test.each(["await import('truehue')", "require('truehue')"])('%s answers as the source does', (load) => {
   const inputs = rows.map(({ input }) => input);
   const answer = (read: typeof tryColor, input: string) =>
@@ -47,7 +24,7 @@ test.each(["await import('truehue')", "require('truehue')"])('%s answers as the 
       const result = read(input, { mode });
       return result.ok ? result.value.toJSON() + result.value.toHex() : result.error.code + result.error.message;
     });
-  writeFileSync(`${project}/inputs.json`, JSON.stringify(inputs));
+  write('inputs.json', JSON.stringify(inputs));
   const output = runModule(`
     const { tryColor } = ${load};
     console.log(JSON.stringify(require('./inputs.json').map((input) => (${answer})(tryColor, input))));`);
@@ -63,12 +40,12 @@ test('a Color from one copy is accepted by the other', () => {
 });
 
 test('the declarations of the two copies accept each other', () => {
-  writeFileSync(
-    `${project}/brand.cts`,
+  write(
+    'brand.cts',
     "import { color } from 'truehue'; export const brand = color('red'); export const hex = brand.toHex();",
   );
-  writeFileSync(
-    `${project}/main.mts`,
+  write(
+    'main.mts',
     "import { type Color, mix } from 'truehue'; import { brand, hex } from './brand.cjs'; export const both: Color[] = [brand, mix(brand, hex)];",
   );
   expect(
@@ -83,3 +60,15 @@ test('the declarations of the two copies accept each other', () => {
     ),
   ).toBe('');
 });
+
+test.each(["await import('truehue')", "require('truehue')"])(
+  'a stack trace of %s names the TypeScript line',
+  (load) => {
+    const stack = runModule(
+      `try { (${load}).fromCoords('rgb', [0]); } catch (error) { console.log(error.stack); }`,
+      '--enable-source-maps',
+    );
+    const [, file, line] = /(src\/[\w/-]+\.ts):(\d+)/.exec(stack)!;
+    expect(readFileSync(file, 'utf8').split('\n')[Number(line) - 1]).toContain('coords must hold');
+  },
+);
