@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  { ignores: ['**/dist', '.scratch', 'api'] },
+  { ignores: ['**/dist', '.scratch', 'api/'] },
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -32,7 +32,7 @@ export default defineConfig(
   {
     files: ['types/**'],
     rules: restrict({
-      regex: '^(?!\\./|\\.\\./src/grammar/)',
+      regex: '^(?!\\./|\\.\\./src/core/grammar/)',
       message: 'The compile-time reader sees only the grammar.',
     }),
   },

@@ -3,13 +3,10 @@ import { defineConfig, type Options } from 'tsup';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
 
-// `src/spaces` is the core's math, so the entry of that name lives beside it.
-const FOLDERS: Record<string, string> = { '.': 'src', './spaces': 'src/more-spaces' };
-
 const entry = Object.fromEntries(
   Object.keys(exports)
     .filter((path) => path !== './package.json')
-    .map((path) => [path.slice(2) || 'index', `${FOLDERS[path] ?? `src/${path.slice(2)}`}/index.ts`]),
+    .map((path) => [path.slice(2) || 'index', `src${path.slice(1)}/index.ts`]),
 );
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,7 +1,7 @@
 // Writes types/luminance-table.ts, which lets the compiler work out contrast in whole numbers.
 import { writeFileSync } from 'node:fs';
-import { luminance } from '../src/contrast/wcag.js';
-import { fromInt } from '../src/format/integer.js';
+import { luminance } from '../src/core/contrast/wcag.js';
+import { fromInt } from '../src/core/format/integer.js';
 
 const SCALE = 1e8;
 const FLARE = 0.05;

@@ -1,9 +1,9 @@
 // Finds, for each format, the fewest decimals that bring every 8-bit sRGB color back unchanged.
 import { fromCoords, fromInt, type SpaceName, toInt } from '../src/lite/index.js';
-import { roundTo } from '../src/numbers.js';
-import { boundedCoords } from '../src/ops/gamut.js';
-import { CSS_SPACES } from '../src/spaces/css-spaces.js';
-import type { ColorSpace } from '../src/spaces/space.js';
+import { roundTo } from '../src/core/numbers.js';
+import { boundedCoords } from '../src/core/ops/gamut.js';
+import { CSS_SPACES } from '../src/core/spaces/css-spaces.js';
+import type { ColorSpace } from '../src/core/spaces/space.js';
 
 function survives(space: ColorSpace, decimals: number, hueDecimals: number): boolean {
   for (let step = 0; step < 2 ** 24; step++) {

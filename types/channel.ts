@@ -1,5 +1,5 @@
-import type { Channel, PERCENT_RANGE } from '../src/grammar/channels.js';
-import type { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../src/grammar/messages.js';
+import type { Channel, PERCENT_RANGE } from '../src/core/grammar/channels.js';
+import type { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../src/core/grammar/messages.js';
 import type { FailOnToken } from './fail.js';
 import type { MathGoals, MathOpening } from './math.js';
 import type { IsBeyond, UnitOf } from './number.js';

@@ -1,5 +1,11 @@
-import type { ALPHA } from '../src/grammar/channels.js';
-import type { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../src/grammar/messages.js';
+import type { ALPHA } from '../src/core/grammar/channels.js';
+import type {
+  A_COLOR,
+  A_SPACE,
+  DETACHED_BRACKET,
+  UNKNOWN_FUNCTION,
+  UNKNOWN_NAME,
+} from '../src/core/grammar/messages.js';
 import type { FailExpecting, FailOnToken } from './fail.js';
 import type { HexFailure } from './hex.js';
 import type { MixGoals } from './mix.js';

@@ -1,5 +1,5 @@
-import type { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../src/grammar/context.js';
-import type { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../src/grammar/messages.js';
+import type { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../src/core/grammar/context.js';
+import type { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../src/core/grammar/messages.js';
 import type { Fill, Fold, Quote } from './text.js';
 
 /** Twin of `failOnToken`. */

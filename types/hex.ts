@@ -1,6 +1,6 @@
-import type { HEX_LENGTHS } from '../src/grammar/hex.js';
-import type { MAX_QUOTE } from '../src/grammar/limits.js';
-import type { HEX_DIGIT, HEX_LENGTH } from '../src/grammar/messages.js';
+import type { HEX_LENGTHS } from '../src/core/grammar/hex.js';
+import type { MAX_QUOTE } from '../src/core/grammar/limits.js';
+import type { HEX_DIGIT, HEX_LENGTH } from '../src/core/grammar/messages.js';
 import type { Characters, Digit, Fill, ListOf, Quote } from './text.js';
 
 type HexDigit = Digit | Characters<'abcdefABCDEF'>;

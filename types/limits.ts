@@ -1,5 +1,5 @@
-import type { MAX_DEPTH, MAX_LENGTH } from '../src/grammar/limits.js';
-import type { TOO_DEEP, TOO_LONG } from '../src/grammar/messages.js';
+import type { MAX_DEPTH, MAX_LENGTH } from '../src/core/grammar/limits.js';
+import type { TOO_DEEP, TOO_LONG } from '../src/core/grammar/messages.js';
 import type { Fill } from './text.js';
 
 // Placeholders side by side match one character each.

@@ -1,6 +1,6 @@
 // Twin of the runtime's math readers. It follows units only: no value is worked out.
-import type { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING } from '../src/grammar/math.js';
-import type { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../src/grammar/messages.js';
+import type { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING } from '../src/core/grammar/math.js';
+import type { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../src/core/grammar/messages.js';
 import type { FailExpecting } from './fail.js';
 import type { UnitOf } from './number.js';
 import type { Space } from './scanner.js';

@@ -1,6 +1,6 @@
 // Twin of `readMix`.
-import type { A_SHARE, A_SPACE, SHARE_RANGE } from '../src/grammar/messages.js';
-import type { HUE_METHODS, UNMIXABLE } from '../src/grammar/mixing.js';
+import type { A_SHARE, A_SPACE, SHARE_RANGE } from '../src/core/grammar/messages.js';
+import type { HUE_METHODS, UNMIXABLE } from '../src/core/grammar/mixing.js';
 import type { PercentRange } from './channel.js';
 import type { FailExpecting, FailOnToken } from './fail.js';
 import type { MathGoals, MathOpening } from './math.js';

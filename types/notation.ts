@@ -1,7 +1,7 @@
 // Twin of `readNotation`. `Seen` gathers the units of the channels that take percentages, and 'none'.
-import type { ALPHA } from '../src/grammar/channels.js';
-import type { COMMAS, COMMAS_NONE, MIXED_SEPARATORS, NO_COMMAS } from '../src/grammar/messages.js';
-import type { Notation } from '../src/grammar/notations.js';
+import type { ALPHA } from '../src/core/grammar/channels.js';
+import type { COMMAS, COMMAS_NONE, MIXED_SEPARATORS, NO_COMMAS } from '../src/core/grammar/messages.js';
+import type { Notation } from '../src/core/grammar/notations.js';
 import type { FailExpecting } from './fail.js';
 
 type OpeningGoals<Channels extends Notation['channels'], Keys, Rule> = [

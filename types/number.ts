@@ -1,5 +1,5 @@
-import type { RANGE_DECIMALS } from '../src/grammar/limits.js';
-import type { ANGLE_UNITS } from '../src/grammar/units.js';
+import type { RANGE_DECIMALS } from '../src/core/grammar/limits.js';
+import type { ANGLE_UNITS } from '../src/core/grammar/units.js';
 import type { Digit, Fold } from './text.js';
 
 export type AngleUnit = keyof typeof ANGLE_UNITS;

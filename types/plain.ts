@@ -1,6 +1,6 @@
 // A short cut for literals in their usual spelling, at a tenth of the reader's cost. It can only say yes:
 // whatever it does not recognize goes to the reader, which alone gives reasons.
-import type { ALPHA, Channel } from '../src/grammar/channels.js';
+import type { ALPHA, Channel } from '../src/core/grammar/channels.js';
 import type { ChannelFailure, PercentBound } from './channel.js';
 import type { Notations, PredefinedSpaces } from './rows.js';
 

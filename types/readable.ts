@@ -1,6 +1,6 @@
-import type { LOW_CONTRAST } from '../src/grammar/messages.js';
-import type { COLOR_NAMES } from '../src/grammar/names.js';
-import type { WCAG_RATIOS } from '../src/grammar/wcag.js';
+import type { LOW_CONTRAST } from '../src/core/grammar/messages.js';
+import type { COLOR_NAMES } from '../src/core/grammar/names.js';
+import type { WCAG_RATIOS } from '../src/core/grammar/wcag.js';
 import type { Add, IsAtLeast, TimesDigit } from './arithmetic.js';
 import type { Refused } from './brands.js';
 import type { LuminanceTable } from './luminance-table.js';

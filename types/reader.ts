@@ -1,8 +1,8 @@
 // The runtime parser descends recursively. The compiler allows too little depth for that, so here the calls
 // still to be made wait on a stack of goals. Progress is `[text left, last value's unit, ...goals]`, and ends
 // as a string: the reason for refusal, or '' for a valid color.
-import type { Channel } from '../src/grammar/channels.js';
-import type { EMPTY, MATH_RESULT, NOT_PLAIN, TRAILING } from '../src/grammar/messages.js';
+import type { Channel } from '../src/core/grammar/channels.js';
+import type { EMPTY, MATH_RESULT, NOT_PLAIN, TRAILING } from '../src/core/grammar/messages.js';
 import type { ReadChannel } from './channel.js';
 import type { ReadColor, ReadOrigin, ReadPredefined } from './color.js';
 import type { FailExpecting } from './fail.js';

@@ -1,6 +1,6 @@
-import type { COMPOUND_FUNCTIONS } from '../src/grammar/mixing.js';
-import type { COLOR_NAMES } from '../src/grammar/names.js';
-import type { NOTATIONS, PREDEFINED_SPACES } from '../src/grammar/notations.js';
+import type { COMPOUND_FUNCTIONS } from '../src/core/grammar/mixing.js';
+import type { COLOR_NAMES } from '../src/core/grammar/names.js';
+import type { NOTATIONS, PREDEFINED_SPACES } from '../src/core/grammar/notations.js';
 
 export type NotationRow = (typeof NOTATIONS)[number];
 export type PredefinedRow = (typeof PREDEFINED_SPACES)[number];

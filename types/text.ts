@@ -1,4 +1,4 @@
-import type { MAX_QUOTE } from '../src/grammar/limits.js';
+import type { MAX_QUOTE } from '../src/core/grammar/limits.js';
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 

@@ -1,4 +1,4 @@
-import type { NOT_A_COLOR, UNCHECKED_STRING, UNCLOSED } from '../src/grammar/messages.js';
+import type { NOT_A_COLOR, UNCHECKED_STRING, UNCLOSED } from '../src/core/grammar/messages.js';
 import type { Refused } from './brands.js';
 import type { HexFailure, IsPlainHex } from './hex.js';
 import type { HslObject, OklchObject, RgbObject, RgbTuple } from './objects.js';

@@ -1,14 +1,14 @@
 // Compositing and Blending 1, §10.
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { chooseOption } from '../arguments.js';
-import { Color } from '../color.js';
-import { clamp, tidy } from '../numbers.js';
-import { over } from '../ops/composite.js';
-import { boundedCoords } from '../ops/gamut.js';
-import { toValue } from '../parse/input.js';
-import type { Coords } from '../spaces/space.js';
-import { srgb } from '../spaces/srgb.js';
-import { createValue } from '../value.js';
+import { chooseOption } from '../core/arguments.js';
+import { Color } from '../core/color.js';
+import { clamp, tidy } from '../core/numbers.js';
+import { over } from '../core/ops/composite.js';
+import { boundedCoords } from '../core/ops/gamut.js';
+import { toValue } from '../core/parse/input.js';
+import type { Coords } from '../core/spaces/space.js';
+import { srgb } from '../core/spaces/srgb.js';
+import { createValue } from '../core/value.js';
 
 /** A value of CSS's `mix-blend-mode`. */
 export type BlendMode =

@@ -1,14 +1,14 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { checkNumber, checkOption, chooseOption } from '../arguments.js';
-import { checkMatrix, type ColorMatrix, matrixRow } from '../shared/color-matrix.js';
-import { Color } from '../color.js';
-import { clamp, RADIANS_PER_DEGREE, tidy } from '../numbers.js';
-import { boundedCoords } from '../ops/gamut.js';
-import { toValue } from '../parse/input.js';
-import type { Matrix } from '../spaces/matrix.js';
-import { createCoords } from '../spaces/space.js';
-import { srgb } from '../spaces/srgb.js';
-import { createValue } from '../value.js';
+import { checkNumber, checkOption, chooseOption } from '../core/arguments.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from './color-matrix.js';
+import { Color } from '../core/color.js';
+import { clamp, RADIANS_PER_DEGREE, tidy } from '../core/numbers.js';
+import { boundedCoords } from '../core/ops/gamut.js';
+import { toValue } from '../core/parse/input.js';
+import type { Matrix } from '../core/spaces/matrix.js';
+import { createCoords } from '../core/spaces/space.js';
+import { srgb } from '../core/spaces/srgb.js';
+import { createValue } from '../core/value.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
 
 /** Filters and their amounts. They apply in the order written; the first seven are CSS's. */

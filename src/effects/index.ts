@@ -1,4 +1,4 @@
-export type { ColorMatrix } from '../shared/color-matrix.js';
+export type { ColorMatrix } from './color-matrix.js';
 export { blend, type BlendMode } from './blend.js';
 export { combine } from './combine.js';
 export { applyFilter, composeMatrices, filterMatrix, type Filters } from './filter.js';

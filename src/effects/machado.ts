@@ -1,4 +1,4 @@
-import type { Matrix } from '../spaces/matrix.js';
+import type { Matrix } from '../core/spaces/matrix.js';
 
 /** The matrices for linear sRGB at severities 0.1 to 1, as published by Machado, Oliveira and Fernandes (2009). */
 export const MACHADO: Readonly<Record<'protan' | 'deutan' | 'tritan', readonly Matrix[]>> = {

@@ -1,4 +1,4 @@
-import type { Matrix } from '../spaces/matrix.js';
+import type { Matrix } from '../core/spaces/matrix.js';
 
 export const IDENTITY: Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 

@@ -1,15 +1,15 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkNumber, checkOption } from '../arguments.js';
-import { someValues } from '../shared/collections.js';
-import { Color } from '../color.js';
-import { painted } from '../contrast/painted.js';
-import { createMetric, type DeltaEOptions } from '../more-spaces/difference.js';
-import { clipToCube } from '../ops/gamut-map.js';
-import { boundedCoords } from '../ops/gamut.js';
-import { toValue } from '../parse/input.js';
-import { transform } from '../spaces/matrix.js';
-import { srgbLinear } from '../spaces/srgb.js';
-import { type ColorValue, createValue } from '../value.js';
+import { checkNumber, checkOption } from '../core/arguments.js';
+import { someValues } from '../core/lists.js';
+import { Color } from '../core/color.js';
+import { painted } from '../core/contrast/painted.js';
+import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
+import { clipToCube } from '../core/ops/gamut-map.js';
+import { boundedCoords } from '../core/ops/gamut.js';
+import { toValue } from '../core/parse/input.js';
+import { transform } from '../core/spaces/matrix.js';
+import { srgbLinear } from '../core/spaces/srgb.js';
+import { type ColorValue, createValue } from '../core/value.js';
 import { MACHADO } from './machado.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
 

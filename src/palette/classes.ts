@@ -1,6 +1,6 @@
-import { chooseOption } from '../arguments.js';
-import { checkCount, checkNumbers, fractions, sum } from '../shared/collections.js';
-import { tidy } from '../numbers.js';
+import { chooseOption } from '../core/arguments.js';
+import { checkCount, checkNumbers, fractions, sum } from '../core/lists.js';
+import { tidy } from '../core/numbers.js';
 
 /** Figures that describe some numbers. */
 export interface Summary {

@@ -1,5 +1,5 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
-import { checkNumber } from '../arguments.js';
+import { checkNumber } from '../core/arguments.js';
 import {
   checkWeights,
   chromaIndex,
@@ -9,15 +9,15 @@ import {
   sortDirection,
   sum,
   weighByAlpha,
-} from '../shared/collections.js';
-import { Color } from '../color.js';
-import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../numbers.js';
-import { limitComputed } from '../ops/limit.js';
-import { interpolationCoords } from '../ops/interpolate.js';
-import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
-import { oklab } from '../spaces/oklab.js';
-import type { ColorSpace, Coords } from '../spaces/space.js';
-import { createValue } from '../value.js';
+} from '../core/lists.js';
+import { Color } from '../core/color.js';
+import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../core/numbers.js';
+import { limitComputed } from '../core/ops/limit.js';
+import { interpolationCoords } from '../core/ops/interpolate.js';
+import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
+import { oklab } from '../core/spaces/oklab.js';
+import type { ColorSpace, Coords } from '../core/spaces/space.js';
+import { createValue } from '../core/value.js';
 import { summarize, type Summary } from './classes.js';
 import { type ColorKey, createMeasure } from './keys.js';
 

@@ -1,17 +1,17 @@
 import type { ColorString } from '../../types/brands.js';
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { hueGap } from '../shared/collections.js';
-import { toCss, toJSON } from '../format/css.js';
-import { toFullHex, toHexShort } from '../format/hex.js';
-import { toName } from '../format/name.js';
-import { ycbcr } from '../more-spaces/linear.js';
-import { tidy } from '../numbers.js';
-import { equals } from '../ops/channels.js';
-import { boundedCoords, inGamut } from '../ops/gamut.js';
-import { toValue } from '../parse/input.js';
-import { convertedCoords } from '../spaces/convert.js';
-import { hwb } from '../spaces/hwb.js';
-import { oklch } from '../spaces/oklab.js';
+import { hueGap } from '../core/lists.js';
+import { toCss, toJSON } from '../core/format/css.js';
+import { toFullHex, toHexShort } from '../core/format/hex.js';
+import { toName } from '../core/format/name.js';
+import { ycbcr } from '../spaces/linear.js';
+import { tidy } from '../core/numbers.js';
+import { equals } from '../core/ops/channels.js';
+import { boundedCoords, inGamut } from '../core/ops/gamut.js';
+import { toValue } from '../core/parse/input.js';
+import { convertedCoords } from '../core/spaces/convert.js';
+import { hwb } from '../core/spaces/hwb.js';
+import { oklch } from '../core/spaces/oklab.js';
 
 /** A range of hues that people call by one name. */
 export type HueFamily = 'red' | 'orange' | 'yellow' | 'green' | 'cyan' | 'blue' | 'purple' | 'pink';

@@ -1,7 +1,7 @@
-import { checkNumber, chooseOption } from '../arguments.js';
-import { toCss } from '../format/css.js';
-import { roundTo } from '../numbers.js';
-import type { ColorValue } from '../value.js';
+import { checkNumber, chooseOption } from '../core/arguments.js';
+import { toCss } from '../core/format/css.js';
+import { roundTo } from '../core/numbers.js';
+import type { ColorValue } from '../core/value.js';
 
 /** The form of a CSS gradient. */
 export interface GradientOptions {

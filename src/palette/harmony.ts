@@ -1,14 +1,14 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkNumber, chooseOption } from '../arguments.js';
-import { checkNumbers, hueGap, hueIndex, someValues } from '../shared/collections.js';
-import { Color } from '../color.js';
-import { wrapHue } from '../numbers.js';
-import { toValue } from '../parse/input.js';
-import { coordsIn } from '../spaces/convert.js';
-import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
-import { oklch } from '../spaces/oklab.js';
-import type { ColorSpace } from '../spaces/space.js';
-import { createValue } from '../value.js';
+import { checkNumber, chooseOption } from '../core/arguments.js';
+import { checkNumbers, hueGap, hueIndex, someValues } from '../core/lists.js';
+import { Color } from '../core/color.js';
+import { wrapHue } from '../core/numbers.js';
+import { toValue } from '../core/parse/input.js';
+import { coordsIn } from '../core/spaces/convert.js';
+import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
+import { oklch } from '../core/spaces/oklab.js';
+import type { ColorSpace } from '../core/spaces/space.js';
+import { createValue } from '../core/value.js';
 
 const HARMONIES = {
   complementary: [0, 180],

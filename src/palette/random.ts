@@ -1,15 +1,15 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { checkNumber, chooseOption } from '../arguments.js';
-import { checkCount, checkWeights, lastAtOrBelow } from '../shared/collections.js';
-import { Color } from '../color.js';
-import { maxChroma } from '../shared/gamut-edge.js';
-import { clamp } from '../numbers.js';
-import { toValue } from '../parse/input.js';
-import { convertedCoords } from '../spaces/convert.js';
-import { oklch } from '../spaces/oklab.js';
-import { createCoords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
-import { type ColorValue, createValue } from '../value.js';
+import { checkNumber, chooseOption } from '../core/arguments.js';
+import { checkCount, checkWeights, lastAtOrBelow } from '../core/lists.js';
+import { Color } from '../core/color.js';
+import { maxChroma } from '../spaces/gamut-edge.js';
+import { clamp } from '../core/numbers.js';
+import { toValue } from '../core/parse/input.js';
+import { convertedCoords } from '../core/spaces/convert.js';
+import { oklch } from '../core/spaces/oklab.js';
+import { createCoords } from '../core/spaces/space.js';
+import { rgb } from '../core/spaces/srgb.js';
+import { type ColorValue, createValue } from '../core/value.js';
 import { withinSrgb } from './variants.js';
 
 /** A kind of color. */

@@ -1,10 +1,10 @@
 import type { ColorInput, ValidTokens } from '../../types/valid-color.js';
-import { checkInteger } from '../arguments.js';
-import { someValues } from '../shared/collections.js';
-import { mostReadable } from '../contrast/wcag.js';
-import { toFullHex, toHex } from '../format/hex.js';
-import { roundTo } from '../numbers.js';
-import { toValues } from '../parse/input.js';
+import { checkInteger } from '../core/arguments.js';
+import { someValues } from '../core/lists.js';
+import { mostReadable } from '../core/contrast/wcag.js';
+import { toFullHex, toHex } from '../core/format/hex.js';
+import { roundTo } from '../core/numbers.js';
+import { toValues } from '../core/parse/input.js';
 
 /** How swatches are laid out. */
 export interface SvgOptions {

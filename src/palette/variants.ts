@@ -1,15 +1,15 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { chooseOption } from '../arguments.js';
-import { checkCount, fractions } from '../shared/collections.js';
-import { Color } from '../color.js';
-import { maxChroma } from '../shared/gamut-edge.js';
-import { clamp, wrapHue } from '../numbers.js';
-import { hueTravel } from '../ops/interpolate.js';
-import { toValue } from '../parse/input.js';
-import { coordsIn } from '../spaces/convert.js';
-import { oklch } from '../spaces/oklab.js';
-import { type Coords, createCoords } from '../spaces/space.js';
-import { createValue } from '../value.js';
+import { chooseOption } from '../core/arguments.js';
+import { checkCount, fractions } from '../core/lists.js';
+import { Color } from '../core/color.js';
+import { maxChroma } from '../spaces/gamut-edge.js';
+import { clamp, wrapHue } from '../core/numbers.js';
+import { hueTravel } from '../core/ops/interpolate.js';
+import { toValue } from '../core/parse/input.js';
+import { coordsIn } from '../core/spaces/convert.js';
+import { oklch } from '../core/spaces/oklab.js';
+import { type Coords, createCoords } from '../core/spaces/space.js';
+import { createValue } from '../core/value.js';
 
 /** OKLCH coordinates with no more chroma than sRGB holds. */
 export function withinSrgb(lightness: number, chroma: number, hue: number): Coords {

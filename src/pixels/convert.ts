@@ -1,12 +1,12 @@
-import { encodeByte } from '../format/bytes.js';
-import { clamp, toByte } from '../numbers.js';
-import { clips, clipToCube, type GamutOptions, inCube } from '../ops/gamut-map.js';
-import { chromaSearchIn, cubeOf, linearOf } from '../ops/gamut.js';
-import { convert } from '../spaces/convert.js';
-import type { SpaceInput } from '../spaces/css-spaces.js';
-import { linearToOklab, oklab } from '../spaces/oklab.js';
-import { type ColorSpace, type Coords, createCoords, setCoords } from '../spaces/space.js';
-import { halfStep, rgb, srgb, srgbLinear } from '../spaces/srgb.js';
+import { encodeByte } from '../core/format/bytes.js';
+import { clamp, toByte } from '../core/numbers.js';
+import { clips, clipToCube, type GamutOptions, inCube } from '../core/ops/gamut-map.js';
+import { chromaSearchIn, cubeOf, linearOf } from '../core/ops/gamut.js';
+import { convert } from '../core/spaces/convert.js';
+import type { SpaceInput } from '../core/spaces/css-spaces.js';
+import { linearToOklab, oklab } from '../core/spaces/oklab.js';
+import { type ColorSpace, type Coords, createCoords, setCoords } from '../core/spaces/space.js';
+import { halfStep, rgb, srgb, srgbLinear } from '../core/spaces/srgb.js';
 import { checkElements, checkOutput, checkPixels, type PixelArray, type PixelLayout, type Pixels } from './layout.js';
 import { byteRanges, pixelSpace } from './units.js';
 

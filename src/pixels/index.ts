@@ -1,4 +1,4 @@
-export type { ColorMatrix } from '../shared/color-matrix.js';
+export type { ColorMatrix } from '../effects/color-matrix.js';
 export { convertPixels, type ConvertPixelsOptions } from './convert.js';
 export type { PixelArray, PixelLayout } from './layout.js';
 export { applyMatrix } from './matrix.js';

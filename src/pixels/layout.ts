@@ -1,5 +1,5 @@
-import { checkInteger } from '../arguments.js';
-import { describe } from '../text.js';
+import { checkInteger } from '../core/arguments.js';
+import { describe } from '../core/text.js';
 
 /** Four channels per pixel, alpha last. Byte arrays hold 0 to 255; float arrays hold the units of `coords`. */
 export type PixelArray = Uint8Array | Uint8ClampedArray | Float32Array | Float64Array;

@@ -1,5 +1,5 @@
-import { checkMatrix, type ColorMatrix, matrixRow } from '../shared/color-matrix.js';
-import { clamp, toByte } from '../numbers.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from '../effects/color-matrix.js';
+import { clamp, toByte } from '../core/numbers.js';
 import { checkElements, checkOutput, checkPixels, type PixelArray, type PixelLayout } from './layout.js';
 
 /**

@@ -1,4 +1,4 @@
-import { checkOption } from '../arguments.js';
+import { checkOption } from '../core/arguments.js';
 import { arrayKind, checkPixels, type PixelLayout, type Pixels } from './layout.js';
 
 const WORD_ORDERS = ['rgba', 'argb', 'abgr', 'bgra'] as const;

@@ -1,5 +1,5 @@
-import type { ColorSpace } from '../spaces/space.js';
-import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
+import type { ColorSpace } from '../core/spaces/space.js';
+import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 
 export function pixelSpace(input: SpaceInput): ColorSpace {
   const space = resolveSpace(input);

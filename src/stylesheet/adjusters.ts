@@ -1,13 +1,13 @@
 // The color adjusters of the 2016 draft of CSS Color 4, as postcss-color-function read them.
 import valueParser from 'postcss-value-parser';
-import { chooseOption, lookUp } from '../arguments.js';
+import { chooseOption, lookUp } from '../core/arguments.js';
 
-import { ANGLE_UNITS } from '../grammar/units.js';
-import { clamp } from '../numbers.js';
-import { interpolate } from '../ops/interpolate.js';
-import { findPredefined } from '../spaces/css-spaces.js';
-import { describe } from '../text.js';
-import type { ColorValue } from '../value.js';
+import { ANGLE_UNITS } from '../core/grammar/units.js';
+import { clamp } from '../core/numbers.js';
+import { interpolate } from '../core/ops/interpolate.js';
+import { findPredefined } from '../core/spaces/css-spaces.js';
+import { describe } from '../core/text.js';
+import type { ColorValue } from '../core/value.js';
 import {
   blendBytes,
   contrasting,

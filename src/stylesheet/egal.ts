@@ -1,11 +1,11 @@
-import { checkOption } from '../arguments.js';
-import type { Color } from '../color.js';
-import { egalAt, type EgalOptions } from '../shared/egal.js';
-import { toOklchString } from '../format/css.js';
-import { toValue } from '../parse/input.js';
-import { isFailure, scanText } from '../parse/text.js';
-import { describe } from '../text.js';
-import { createValue } from '../value.js';
+import { checkOption } from '../core/arguments.js';
+import type { Color } from '../core/color.js';
+import { egalAt, type EgalOptions } from '../theme/egal.js';
+import { toOklchString } from '../core/format/css.js';
+import { toValue } from '../core/parse/input.js';
+import { isFailure, scanText } from '../core/parse/text.js';
+import { describe } from '../core/text.js';
+import { createValue } from '../core/value.js';
 import { type FunctionNode, nameOf, type Node, significant, sourceOf, withoutComments } from './nodes.js';
 
 const USAGE = "expected egal(L C H [/ alpha] [, srgb|p3|rec2020] [, '<JSON options>'])";

@@ -1,13 +1,13 @@
 // postcss-color-function held a color as whole bytes, degrees and percents at once. Doing the same gives its users
 // the colors they have today.
-import { contrast, luminance } from '../contrast/wcag.js';
-import { clamp, toByte, wrapHue } from '../numbers.js';
-import { boundedCoords } from '../ops/gamut.js';
-import { hsl } from '../spaces/hsl.js';
-import { hwb } from '../spaces/hwb.js';
-import type { ColorSpace, Coords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
-import { type ColorValue, createValue } from '../value.js';
+import { contrast, luminance } from '../core/contrast/wcag.js';
+import { clamp, toByte, wrapHue } from '../core/numbers.js';
+import { boundedCoords } from '../core/ops/gamut.js';
+import { hsl } from '../core/spaces/hsl.js';
+import { hwb } from '../core/spaces/hwb.js';
+import type { ColorSpace, Coords } from '../core/spaces/space.js';
+import { rgb } from '../core/spaces/srgb.js';
+import { type ColorValue, createValue } from '../core/value.js';
 
 export const LEGACY_SPACES = { rgb, hsl, hwb };
 

@@ -1,5 +1,5 @@
-import type { NameSet } from '../api/names.js';
-import type { EgalOptions } from '../shared/egal.js';
+import type { NameSet } from '../core/api/names.js';
+import type { EgalOptions } from '../theme/egal.js';
 
 /** What the PostCSS and Lightning CSS plugins do. */
 export interface PluginOptions {

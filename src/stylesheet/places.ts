@@ -1,5 +1,5 @@
 // Where in a stylesheet a color can stand.
-import { findNotation } from '../spaces/css-spaces.js';
+import { findNotation } from '../core/spaces/css-spaces.js';
 import { type FunctionNode, isWord, nameOf, significant } from './nodes.js';
 
 /** At a place there is `'only'` a color, a color `'among'` keywords and lengths, `'anything'` at all, or `'no'` color. */

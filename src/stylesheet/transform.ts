@@ -1,10 +1,10 @@
 // What both plugins do with a declaration, free of either host.
 import valueParser from 'postcss-value-parser';
-import { indexNames, mergeNameSets } from '../api/names.js';
-import { checkOption } from '../arguments.js';
-import { egalAt } from '../shared/egal.js';
-import { toJSON } from '../format/css.js';
-import { isFailure, scanText } from '../parse/text.js';
+import { indexNames, mergeNameSets } from '../core/api/names.js';
+import { checkOption } from '../core/arguments.js';
+import { egalAt } from '../theme/egal.js';
+import { toJSON } from '../core/format/css.js';
+import { isFailure, scanText } from '../core/parse/text.js';
 import { checkEgalOptions, createEgalReader } from './egal.js';
 import type { PluginOptions } from './options.js';
 import { placeOfProperty } from './places.js';

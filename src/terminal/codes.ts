@@ -1,10 +1,10 @@
 // Select Graphic Rendition parameters (ECMA-48 §8.3.117), with xterm's extensions.
-import { packRgb, unpackRgb } from '../format/bytes.js';
-import { convert } from '../spaces/convert.js';
-import { oklab } from '../spaces/oklab.js';
-import type { Coords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
-import type { ColorValue } from '../value.js';
+import { packRgb, unpackRgb } from '../core/format/bytes.js';
+import { convert } from '../core/spaces/convert.js';
+import { oklab } from '../core/spaces/oklab.js';
+import type { Coords } from '../core/spaces/space.js';
+import { rgb } from '../core/spaces/srgb.js';
+import type { ColorValue } from '../core/value.js';
 import type { ColorSupport } from './support.js';
 
 // xterm's defaults. Users change these sixteen, so 256-color output keeps to the fixed cube and grays.

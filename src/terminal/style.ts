@@ -1,10 +1,10 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkOption } from '../arguments.js';
-import { over } from '../ops/composite.js';
+import { checkOption } from '../core/arguments.js';
+import { over } from '../core/ops/composite.js';
 import { type Scale, scale } from '../palette/scale.js';
-import { toValue } from '../parse/input.js';
-import { describe } from '../text.js';
-import type { ColorValue } from '../value.js';
+import { toValue } from '../core/parse/input.js';
+import { describe } from '../core/text.js';
+import type { ColorValue } from '../core/value.js';
 import { colorCode, STYLE_CODES } from './codes.js';
 import { type ColorSupport, colorSupport, SUPPORTS, type TerminalOptions } from './support.js';
 

@@ -1,8 +1,8 @@
 import type { ColorInput } from '../../types/valid-color.js';
-import type { ContrastFormula } from '../contrast/ensure.js';
-import type { SpaceInput } from '../spaces/css-spaces.js';
-import type { ColorSpace } from '../spaces/space.js';
-import type { ColorValue } from '../value.js';
+import type { ContrastFormula } from '../core/contrast/ensure.js';
+import type { SpaceInput } from '../core/spaces/css-spaces.js';
+import type { ColorSpace } from '../core/spaces/space.js';
+import type { ColorValue } from '../core/value.js';
 
 /** A scale that runs from black through some key colors to white. */
 export interface KeysConfig {

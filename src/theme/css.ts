@@ -1,8 +1,8 @@
 import type { ColorString } from '../../types/brands.js';
-import { checkOption } from '../arguments.js';
-import { type CssOptions, toCss, toP3String } from '../format/css.js';
-import { describe } from '../text.js';
-import type { ColorValue } from '../value.js';
+import { checkOption } from '../core/arguments.js';
+import { type CssOptions, toCss, toP3String } from '../core/format/css.js';
+import { describe } from '../core/text.js';
+import type { ColorValue } from '../core/value.js';
 import type { Swatch } from './tokens.js';
 
 /** How a theme's colors are spelled. By default as `toCss` does it: hex inside sRGB. */

@@ -1,8 +1,8 @@
 // Design Tokens Community Group, Format and Color modules, 2025.10.
-import { toHex } from '../format/hex.js';
-import { coords } from '../ops/channels.js';
-import { inGamut } from '../ops/gamut.js';
-import { clamp } from '../numbers.js';
+import { toHex } from '../core/format/hex.js';
+import { coords } from '../core/ops/channels.js';
+import { inGamut } from '../core/ops/gamut.js';
+import { clamp } from '../core/numbers.js';
 import { checkDistinct } from './css.js';
 import type { Swatch } from './tokens.js';
 

@@ -1,4 +1,4 @@
-export { egal, type EgalOptions } from '../shared/egal.js';
+export { egal, type EgalOptions } from './egal.js';
 export type { BackgroundConfig, ColorConfig, ThemeChanges, ThemeConfig } from './config.js';
 export type { ThemeFormatOptions } from './css.js';
 export type { DesignToken } from './design-tokens.js';

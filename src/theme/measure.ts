@@ -1,15 +1,15 @@
-import { apcaLuminance, lightnessContrast } from '../contrast/apca.js';
-import type { ContrastFormula } from '../contrast/ensure.js';
-import { onScreen } from '../contrast/painted.js';
-import { linearLuminance, luminance, luminanceRatio } from '../contrast/wcag.js';
-import { decimalsOf } from '../format/css.js';
-import { roundTo, tidy } from '../numbers.js';
-import { inCube, searchChroma } from '../ops/gamut-map.js';
-import { convertedCoords } from '../spaces/convert.js';
-import { CSS_SPACES } from '../spaces/css-spaces.js';
-import { oklabCoords } from '../spaces/oklab.js';
-import { srgbLinear } from '../spaces/srgb.js';
-import { type ColorValue, createValue } from '../value.js';
+import { apcaLuminance, lightnessContrast } from '../core/contrast/apca.js';
+import type { ContrastFormula } from '../core/contrast/ensure.js';
+import { onScreen } from '../core/contrast/painted.js';
+import { linearLuminance, luminance, luminanceRatio } from '../core/contrast/wcag.js';
+import { decimalsOf } from '../core/format/css.js';
+import { roundTo, tidy } from '../core/numbers.js';
+import { inCube, searchChroma } from '../core/ops/gamut-map.js';
+import { convertedCoords } from '../core/spaces/convert.js';
+import { CSS_SPACES } from '../core/spaces/css-spaces.js';
+import { oklabCoords } from '../core/spaces/oklab.js';
+import { srgbLinear } from '../core/spaces/srgb.js';
+import { type ColorValue, createValue } from '../core/value.js';
 import { grayOf } from './scale.js';
 
 /** The least and the most that a number comes to. */

@@ -1,14 +1,14 @@
 // Checks a config, whether written in code or loaded, and gathers every fault with its path.
-import { type DataFault, dataFault } from '../api/tokens.js';
-import { checkNumber, checkOption, refuseOption } from '../arguments.js';
-import { MORE_SPACES } from '../more-spaces/all.js';
-import { toValue } from '../parse/input.js';
-import { joinPath } from '../parse/tree.js';
-import { CSS_SPACES, findSpace, resolveSpace } from '../spaces/css-spaces.js';
-import { oklch } from '../spaces/oklab.js';
-import type { ColorSpace } from '../spaces/space.js';
-import { describe } from '../text.js';
-import type { ColorValue } from '../value.js';
+import { type DataFault, dataFault } from '../core/api/tokens.js';
+import { checkNumber, checkOption, refuseOption } from '../core/arguments.js';
+import { MORE_SPACES } from '../spaces/all.js';
+import { toValue } from '../core/parse/input.js';
+import { joinPath } from '../core/parse/tree.js';
+import { CSS_SPACES, findSpace, resolveSpace } from '../core/spaces/css-spaces.js';
+import { oklch } from '../core/spaces/oklab.js';
+import type { ColorSpace } from '../core/spaces/space.js';
+import { describe } from '../core/text.js';
+import type { ColorValue } from '../core/value.js';
 import { type Family, FORMAT_VERSION, type Keys, type Plan } from './config.js';
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,13 +1,13 @@
-import { onScreen } from '../contrast/painted.js';
-import { quantize } from '../contrast/ensure.js';
-import { luminance } from '../contrast/wcag.js';
-import { bisect } from '../shared/gamut-edge.js';
-import { lightnessOf, luminanceOf } from '../more-spaces/cie.js';
-import { saturate } from '../ops/adjust.js';
-import { createPath, type Path } from '../shared/path.js';
-import { createCoords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
-import { type ColorValue, createValue } from '../value.js';
+import { onScreen } from '../core/contrast/painted.js';
+import { quantize } from '../core/contrast/ensure.js';
+import { luminance } from '../core/contrast/wcag.js';
+import { bisect } from '../spaces/gamut-edge.js';
+import { lightnessOf, luminanceOf } from '../spaces/cie.js';
+import { saturate } from '../core/ops/adjust.js';
+import { createPath, type Path } from '../palette/path.js';
+import { createCoords } from '../core/spaces/space.js';
+import { rgb } from '../core/spaces/srgb.js';
+import { type ColorValue, createValue } from '../core/value.js';
 import type { Keys, Plan } from './config.js';
 
 export const grayOf = (byte: number): ColorValue => createValue(rgb, createCoords(byte, byte, byte), 1);

@@ -1,10 +1,10 @@
 import type { ColorString } from '../../types/brands.js';
-import type { DataFault, DataResult } from '../api/tokens.js';
-import { dataFault } from '../api/tokens.js';
-import { Color } from '../color.js';
-import { toJSON } from '../format/css.js';
-import type { ColorSpace } from '../spaces/space.js';
-import { describe } from '../text.js';
+import type { DataFault, DataResult } from '../core/api/tokens.js';
+import { dataFault } from '../core/api/tokens.js';
+import { Color } from '../core/color.js';
+import { toJSON } from '../core/format/css.js';
+import type { ColorSpace } from '../core/spaces/space.js';
+import { describe } from '../core/text.js';
 import { FORMAT_VERSION, type Keys, type Plan, type ThemeChanges, type ThemeConfig } from './config.js';
 import { checkSelector, createPrinter, formatSheet, type SheetOptions, type ThemeFormatOptions } from './css.js';
 import { type DesignToken, formatDesignTokens } from './design-tokens.js';

@@ -1,15 +1,15 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { checkNumber, checkOption } from '../arguments.js';
-import { Color } from '../color.js';
-import { luminanceRatio } from '../contrast/wcag.js';
-import { maxHctChroma } from '../shared/egal.js';
-import { lightnessOf, luminanceOf } from '../more-spaces/cie.js';
-import { hct } from '../more-spaces/hct.js';
-import { clamp, tidy, wrapHue } from '../numbers.js';
-import { coords } from '../ops/channels.js';
-import { toValue } from '../parse/input.js';
-import { createCoords } from '../spaces/space.js';
-import { createValue } from '../value.js';
+import { checkNumber, checkOption } from '../core/arguments.js';
+import { Color } from '../core/color.js';
+import { luminanceRatio } from '../core/contrast/wcag.js';
+import { maxHctChroma } from './egal.js';
+import { lightnessOf, luminanceOf } from '../spaces/cie.js';
+import { hct } from '../spaces/hct.js';
+import { clamp, tidy, wrapHue } from '../core/numbers.js';
+import { coords } from '../core/ops/channels.js';
+import { toValue } from '../core/parse/input.js';
+import { createCoords } from '../core/spaces/space.js';
+import { createValue } from '../core/value.js';
 
 const luminanceOfTone = (tone: number): number => luminanceOf(checkNumber('tone', tone, 0, 100));
 

@@ -2,9 +2,9 @@ import ColorJs from 'colorjs.io';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { color, fromCoords, type SpaceName } from '../../src/index.js';
-import { convert } from '../../src/spaces/convert.js';
-import { resolveSpace } from '../../src/spaces/css-spaces.js';
-import { createValue } from '../../src/value.js';
+import { convert } from '../../src/core/spaces/convert.js';
+import { resolveSpace } from '../../src/core/spaces/css-spaces.js';
+import { createValue } from '../../src/core/value.js';
 import { anyColor, between, bytes, expectNear, spaceNames } from '../support/colors.js';
 
 const fromCoordsUnchecked = (name: SpaceName, coords: [number, number, number]) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { type Color, fromCoords, fromInt, type SpaceName } from '../../src/index.js';
-import { CSS_SPACES } from '../../src/spaces/css-spaces.js';
+import { CSS_SPACES } from '../../src/core/spaces/css-spaces.js';
 
 export const spaceNames = CSS_SPACES.map(({ name }) => name as SpaceName);
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import type { Channel } from '../../src/grammar/channels.js';
-import { HUE_METHODS } from '../../src/grammar/mixing.js';
-import { COLOR_NAMES } from '../../src/grammar/names.js';
-import { type Notation, NOTATIONS, PREDEFINED_SPACES } from '../../src/grammar/notations.js';
+import type { Channel } from '../../src/core/grammar/channels.js';
+import { HUE_METHODS } from '../../src/core/grammar/mixing.js';
+import { COLOR_NAMES } from '../../src/core/grammar/names.js';
+import { type Notation, NOTATIONS, PREDEFINED_SPACES } from '../../src/core/grammar/notations.js';
 
 const one = fc.constantFrom;
 const often = <Value>(usual: fc.Arbitrary<Value>, rare: fc.Arbitrary<Value>, weight = 6) =>

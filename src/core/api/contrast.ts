@@ -1,0 +1,86 @@
+import type { ColorInput, ValidColor, ValidColors } from '../../../types/valid-color.js';
+import type { EnsureContrastOptions } from '../contrast/ensure.js';
+import type { BackdropOptions } from '../contrast/painted.js';
+import type { ReadabilityLevel, ReadabilityOptions } from '../contrast/wcag.js';
+import { Color } from '../color.js';
+import * as lite from '../../lite/index.js';
+import { toValue, toValues, withBackdrop } from '../parse/input.js';
+
+/** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */
+export function luminance<const Input extends ColorInput>(input: ValidColor<Input>): number {
+  return lite.luminance(toValue(input));
+}
+
+/** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
+export function contrast<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
+  return lite.contrast(toValue(text), toValue(background), withBackdrop(options));
+}
+
+/** Whether text on a background meets a WCAG level: AA for normal text by default. */
+export function isReadable<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(
+  text: ValidColor<Text>,
+  background: ValidColor<Background>,
+  options?: ReadabilityOptions<ValidColor<Backdrop>>,
+): boolean {
+  return lite.isReadable(toValue(text), toValue(background), withBackdrop(options));
+}
+
+/** The highest WCAG level that text on a background meets: `'AAA'`, `'AA'` or `'fail'`. */
+export function readabilityLevel<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(
+  text: ValidColor<Text>,
+  background: ValidColor<Background>,
+  options?: Omit<ReadabilityOptions<ValidColor<Backdrop>>, 'level'>,
+): ReadabilityLevel {
+  return lite.readabilityLevel(toValue(text), toValue(background), withBackdrop(options));
+}
+
+/** The candidate with the highest contrast on a background; the first of them in a tie. */
+export function mostReadable<
+  const Background extends ColorInput,
+  const Candidates extends readonly ColorInput[],
+  const Backdrop extends ColorInput,
+>(
+  background: ValidColor<Background>,
+  candidates: ValidColors<Candidates>,
+  options?: BackdropOptions<ValidColor<Backdrop>>,
+): Color {
+  return new Color(lite.mostReadable(toValue(background), toValues(candidates), withBackdrop(options)));
+}
+
+/** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
+export function apcaContrast<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
+  return lite.apcaContrast(toValue(text), toValue(background), withBackdrop(options));
+}
+
+/**
+ * The nearest color of the text's hue whose hex meets `target` on the background, be it lighter or darker.
+ * Throws a `RangeError` when there is none, unless `orBest` is set.
+ */
+export function ensureContrast<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+>(
+  text: ValidColor<Text>,
+  background: ValidColor<Background>,
+  target: number,
+  options?: EnsureContrastOptions<ValidColor<Backdrop>>,
+): Color {
+  return new Color(lite.ensureContrast(toValue(text), toValue(background), target, withBackdrop(options)));
+}

@@ -1,0 +1,51 @@
+import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import { Color } from '../color.js';
+import type { ByteOrder } from '../format/integer.js';
+import * as lite from '../../lite/index.js';
+import { type ColorParseError, errorWithoutStack } from '../parse/error.js';
+import { readInput, toValue } from '../parse/input.js';
+import { modeOf, type ParseOptions } from '../parse/options.js';
+import { isFailure } from '../parse/text.js';
+import type { SpaceInput } from '../spaces/css-spaces.js';
+
+/** A value, or the reason there is none. Test `ok` to tell which. */
+export type Result<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: ColorParseError };
+
+/**
+ * Makes a color from a literal that the compiler checks, a branded string, a `Color`, or channels.
+ * For text that is only known at run time, use `tryColor` or `parseColor`.
+ *
+ * ```ts
+ * color('#00ffaa').lighten(0.1).toHex();
+ * ```
+ */
+export function color<const Input extends ColorInput>(input: ValidColor<Input>): Color {
+  return new Color(toValue(input));
+}
+
+/** Reads text that is only known at run time. Throws a `ColorParseError` if it is no color. */
+export function parseColor(text: string, options?: ParseOptions): Color {
+  return new Color(toValue(text, modeOf(options)));
+}
+
+/** Reads any value at all, and returns the color or the reason it is none. No input makes it throw. */
+export function tryColor(input: unknown, options?: ParseOptions): Result<Color> {
+  const result = readInput(input, modeOf(options));
+  return isFailure(result) ? { ok: false, error: errorWithoutStack(result) } : { ok: true, value: new Color(result) };
+}
+
+/** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */
+export function parseHex(text: string): Color {
+  return new Color(lite.parseHex(text));
+}
+
+/** A color from coordinates in CSS's units. `null` is a missing channel; a value out of range throws a `RangeError`. */
+export function fromCoords(space: SpaceInput, coords: readonly (number | null)[], alpha?: number | null): Color {
+  return new Color(lite.fromCoords(space, coords, alpha));
+}
+
+/** A color from a packed integer: `0xRRGGBB` by default. With four bytes, a signed integer works too. */
+export function fromInt(packed: number, order?: ByteOrder): Color {
+  return new Color(lite.fromInt(packed, order));
+}

@@ -1,0 +1,33 @@
+import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import type { GamutOptions } from '../ops/gamut-map.js';
+import type { SpaceInput } from '../spaces/css-spaces.js';
+import { Color } from '../color.js';
+import * as lite from '../../lite/index.js';
+import { toValue } from '../parse/input.js';
+
+/** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
+export function inGamut<const Input extends ColorInput>(input: ValidColor<Input>, space?: SpaceInput): boolean {
+  return lite.inGamut(toValue(input), space);
+}
+
+/** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
+export function toGamut<const Input extends ColorInput>(
+  input: ValidColor<Input>,
+  space?: SpaceInput,
+  options?: GamutOptions,
+): Color {
+  return new Color(lite.toGamut(toValue(input), space, options));
+}
+
+/** Whether the color lies inside Display P3. */
+export function isInP3Gamut<const Input extends ColorInput>(input: ValidColor<Input>): boolean {
+  return lite.isInP3Gamut(toValue(input));
+}
+
+/** The color brought inside Display P3. */
+export function clampToP3Gamut<const Input extends ColorInput>(
+  input: ValidColor<Input>,
+  options?: GamutOptions,
+): Color {
+  return new Color(lite.clampToP3Gamut(toValue(input), options));
+}

@@ -1,0 +1,38 @@
+import type { ReadableOn } from '../../../types/readable.js';
+import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import { Color } from '../color.js';
+import { contrast, type ReadabilityOptions, requiredRatio } from '../contrast/wcag.js';
+import { LOW_CONTRAST } from '../grammar/messages.js';
+import { toValue, withBackdrop } from '../parse/input.js';
+import { fill } from '../text.js';
+
+type Level = NonNullable<ReadabilityOptions['level']>;
+type Size = NonNullable<ReadabilityOptions['size']>;
+
+/**
+ * A pair of colors that is known to meet a WCAG level, AA for normal text by default. The compiler checks
+ * opaque hex and named literals; other colors are checked at run time, and throw a `RangeError`.
+ *
+ * ```ts
+ * const { text, background } = readable('#767676', '#fff');
+ * ```
+ */
+export function readable<
+  const Text extends ColorInput,
+  const Background extends ColorInput,
+  const Backdrop extends ColorInput,
+  const ChosenLevel extends Level = 'AA',
+  const ChosenSize extends Size = 'normal',
+>(
+  text: ValidColor<Text>,
+  background: ReadableOn<Text, Background, ChosenLevel, ChosenSize>,
+  options?: { readonly level?: ChosenLevel; readonly size?: ChosenSize; readonly backdrop?: ValidColor<Backdrop> },
+): { readonly text: Color; readonly background: Color } {
+  const pair = { text: new Color(toValue(text)), background: new Color(toValue(background)) };
+  const ratio = contrast(pair.text, pair.background, withBackdrop(options));
+  const required = requiredRatio(options);
+  if (ratio >= required) return pair;
+  throw new RangeError(
+    `${fill(LOW_CONTRAST, required)}: ${pair.text} on ${pair.background} has ${Math.floor(ratio * 1000) / 1000}`,
+  );
+}

@@ -1,0 +1,42 @@
+import type { HexString } from '../../../types/brands.js';
+import type { GamutOptions } from '../ops/gamut-map.js';
+import type { ColorValue } from '../value.js';
+import { alphaByte, packRgb } from './bytes.js';
+
+function digitCode(bits: number): number {
+  const digit = bits & 15;
+  // Letters begin 39 codes after the digits end. A branch here could not be predicted.
+  return digit + 48 + +(digit > 9) * 39;
+}
+
+/** `#rrggbb`: always six digits, so without alpha. */
+export function toHex(value: ColorValue, options?: GamutOptions): HexString {
+  const bits = packRgb(value, options);
+  // One call makes one flat string, where joining pairs would make four.
+  return String.fromCharCode(
+    35,
+    digitCode(bits >> 20),
+    digitCode(bits >> 16),
+    digitCode(bits >> 12),
+    digitCode(bits >> 8),
+    digitCode(bits >> 4),
+    digitCode(bits),
+  ) as HexString;
+}
+
+/** `#rrggbbaa`: always eight digits. */
+export function toHex8(value: ColorValue, options?: GamutOptions): HexString {
+  const byte = alphaByte(value);
+  return (toHex(value, options) + String.fromCharCode(digitCode(byte >> 4), digitCode(byte))) as HexString;
+}
+
+/** Six digits when opaque, otherwise eight. */
+export function toFullHex(value: ColorValue, options?: GamutOptions): HexString {
+  return (alphaByte(value) < 255 ? toHex8 : toHex)(value, options);
+}
+
+/** `#rgb`, or `#rgba` when translucent; `null` when the color has no short form. */
+export function toHexShort(value: ColorValue, options?: GamutOptions): HexString | null {
+  const hex = toFullHex(value, options);
+  return /^#((.)\2)+$/.test(hex) ? (hex.replace(/(\w)./g, '$1') as HexString) : null;
+}

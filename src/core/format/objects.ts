@@ -1,0 +1,27 @@
+import type { HslObject, OklchObject, RgbObject } from '../../../types/objects.js';
+import { clamp, tidy, tidyHue } from '../numbers.js';
+import { getAlpha } from '../ops/alpha.js';
+import type { GamutOptions } from '../ops/gamut-map.js';
+import { boundedCoords } from '../ops/gamut.js';
+import { hsl } from '../spaces/hsl.js';
+import { oklchCoords } from '../spaces/oklab.js';
+import type { ColorValue } from '../value.js';
+import { packRgb, unpackRgb } from './bytes.js';
+
+/** `{ r, g, b, a }`, with whole channels from 0 to 255. */
+export function toRgb(value: ColorValue, options?: GamutOptions): Required<RgbObject> {
+  const [r, g, b] = unpackRgb(packRgb(value, options));
+  return { r, g, b, a: getAlpha(value) };
+}
+
+/** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
+export function toHsl(value: ColorValue, options?: GamutOptions): Required<HslObject> {
+  const [h, s, l] = boundedCoords(value, hsl, options);
+  return { h: tidyHue(h), s: tidy(clamp(s / 100)), l: tidy(clamp(l / 100)), a: getAlpha(value) };
+}
+
+/** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */
+export function toOklch(value: ColorValue): Required<OklchObject> {
+  const coords = oklchCoords(value);
+  return { l: tidy(clamp(coords[0])), c: tidy(coords[1]), h: tidyHue(coords[2]), a: getAlpha(value) };
+}

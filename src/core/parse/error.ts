@@ -1,0 +1,79 @@
+import type { NotationRow } from '../../../types/rows.js';
+import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
+import { shorten } from '../text.js';
+
+type CompoundCode = (typeof COMPOUND_FUNCTIONS)[keyof typeof COMPOUND_FUNCTIONS];
+
+/** What kind of fault an input has. A fault inside a color function is named after it, as in `INVALID_OKLCH`. */
+export type ColorErrorCode =
+  | `INVALID_${Uppercase<NotationRow['name']> | CompoundCode | 'HEX' | 'NAME' | 'FUNCTION' | 'HSV' | 'CMYK' | 'SYNTAX' | 'INPUT'}`
+  | 'OUT_OF_RANGE'
+  | 'AMBIGUOUS'
+  | 'NEEDS_CONTEXT'
+  | 'TOO_LONG';
+
+/** A refusal before it is made an error. */
+export interface Failure {
+  code: ColorErrorCode;
+  reason: string;
+  offset: number;
+  /** The text that was refused. */
+  input?: string;
+  suggest?: () => string | undefined;
+}
+
+const MAX_EXCERPT = 60;
+
+/** Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault. */
+function excerptOf(input: string): string {
+  return shorten(input, MAX_EXCERPT).replace(
+    /[\p{C}\p{Zl}\p{Zp}\xa0]/gu,
+    (hidden) => `\\u{${(hidden.codePointAt(0) as number).toString(16)}}`,
+  );
+}
+
+/** Why an input is not a color. */
+export class ColorParseError extends Error {
+  /** The kind of fault, for programs. */
+  declare readonly code: ColorErrorCode;
+  /** The cause, for people: the sentence that the compiler gives for the same literal. */
+  declare readonly reason: string;
+  /** Where in the text the fault begins. */
+  declare readonly offset: number;
+  /** @internal */
+  declare readonly suggest: Failure['suggest'];
+
+  /** @internal */
+  constructor(failure: Failure) {
+    super();
+    record(this, failure);
+  }
+
+  /** A valid color that was probably meant, where there is one. It is searched for when read. */
+  get suggestion(): string | undefined {
+    return this.suggest?.();
+  }
+}
+
+type Unfinished = { -readonly [Key in keyof ColorParseError]: ColorParseError[Key] };
+
+function record(error: Unfinished, failure: Failure): void {
+  error.name = 'ColorParseError';
+  error.message = `Invalid color${typeof failure.input === 'string' ? ` "${excerptOf(failure.input)}"` : ''}: ${failure.reason}`;
+  error.code = failure.code;
+  error.reason = failure.reason;
+  error.offset = failure.offset;
+}
+
+/** An error to throw. Its search for a suggestion stays out of what a console prints. */
+export function errorWithStack(failure: Failure): ColorParseError {
+  return Object.defineProperty(new ColorParseError(failure), 'suggest', { value: failure.suggest });
+}
+
+/** An error for a Result. It has no stack, since capturing one costs many times more than the parse. */
+export function errorWithoutStack(failure: Failure): ColorParseError {
+  const error = Object.create(ColorParseError.prototype) as Unfinished;
+  record(error, failure);
+  error.suggest = failure.suggest;
+  return error;
+}

@@ -1,0 +1,94 @@
+import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../../types/brands.js';
+import type { NotationRow } from '../../../types/rows.js';
+import { WRONG_FORMAT } from '../grammar/messages.js';
+import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
+import { COLOR_NAMES } from '../grammar/names.js';
+import { fill } from '../text.js';
+import { findNotation } from '../spaces/css-spaces.js';
+import { findLenient } from './color.js';
+import { type ColorErrorCode, ColorParseError } from './error.js';
+import { parseHex } from './hex.js';
+import { readInput, toValue } from './input.js';
+import { type ParseOptions, modeOf } from './options.js';
+import { respell, unwrap } from './pasted.js';
+import { FUNCTION, WORD } from './state.js';
+import { firstToken, isFailure, scanText } from './text.js';
+
+/** How a color is written: `'hex'`, `'named'`, or its outermost function. */
+export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | keyof typeof COMPOUND_FUNCTIONS | 'hsv' | 'cmyk';
+
+/** How `text` is written, or `undefined` if it is no color. */
+export function getFormat(text: string, options?: ParseOptions): ColorFormat | undefined {
+  const mode = modeOf(options);
+  if (typeof text !== 'string' || isFailure(readInput(text, mode))) return undefined;
+  const { token, name } = firstToken(isFailure(scanText(text, mode)) ? respell(unwrap(text)) : text);
+  if (token === FUNCTION) return ((findNotation(name) ?? findLenient(name))?.name ?? name) as ColorFormat;
+  return token === WORD && Object.hasOwn(COLOR_NAMES, name) ? 'named' : 'hex';
+}
+
+const cssFormat = (input: unknown): ColorFormat | undefined => getFormat(input as string, { mode: 'css' });
+
+/** Whether `input` is a color string that a browser accepts and that needs no page. */
+export function isColor(input: unknown): input is ColorString {
+  return typeof input === 'string' && !isFailure(scanText(input, 'css'));
+}
+
+/** Whether `input` is an `rgb()` or `rgba()` string that a browser accepts. */
+export function isRgb(input: unknown): input is RgbString {
+  return cssFormat(input) === 'rgb';
+}
+
+/** Whether `input` is an `hsl()` or `hsla()` string that a browser accepts. */
+export function isHsl(input: unknown): input is HslString {
+  return cssFormat(input) === 'hsl';
+}
+
+/** Whether `input` is an `oklch()` string that a browser accepts. */
+export function isOklch(input: unknown): input is OklchString {
+  return cssFormat(input) === 'oklch';
+}
+
+/** Throws a `ColorParseError` unless `isColor(input)`. */
+export function assertColor(input: unknown): asserts input is ColorString {
+  if (typeof input !== 'string') {
+    throw new ColorParseError({
+      code: 'INVALID_INPUT',
+      reason: fill(WRONG_FORMAT, 'a string', input === null ? 'null' : typeof input),
+      offset: 0,
+    });
+  }
+  toValue(input, 'css');
+}
+
+function assertFormat(input: unknown, format: ColorFormat): void {
+  assertColor(input);
+  const found = cssFormat(input);
+  if (found === format) return;
+  const code = `INVALID_${format.toUpperCase()}` as ColorErrorCode;
+  throw new ColorParseError({
+    code,
+    reason: fill(WRONG_FORMAT, `${format}()`, `the ${found} format`),
+    offset: 0,
+    input,
+  });
+}
+
+/** Throws a `ColorParseError` unless `isHex(input)`. */
+export function assertHex(input: unknown): asserts input is HexString {
+  parseHex(input as string);
+}
+
+/** Throws a `ColorParseError` unless `isRgb(input)`. */
+export function assertRgb(input: unknown): asserts input is RgbString {
+  assertFormat(input, 'rgb');
+}
+
+/** Throws a `ColorParseError` unless `isHsl(input)`. */
+export function assertHsl(input: unknown): asserts input is HslString {
+  assertFormat(input, 'hsl');
+}
+
+/** Throws a `ColorParseError` unless `isOklch(input)`. */
+export function assertOklch(input: unknown): asserts input is OklchString {
+  assertFormat(input, 'oklch');
+}

@@ -1,0 +1,39 @@
+import type { Channel } from '../core/grammar/channels.js';
+import type { Notation } from '../core/grammar/notations.js';
+import { invertMatrix, type Matrix, matrixStep } from '../core/spaces/matrix.js';
+import { type ColorSpace, createSpace } from '../core/spaces/space.js';
+
+/** A channel from 0 to `full`. */
+export function bounded<const Key extends string>(name: string, key: Key, full: number): Channel<Key> {
+  return { name, key, unit: '%', full, min: 0, max: full };
+}
+
+/** A channel from 0 up, usually to `full`. */
+export function positive<const Key extends string>(name: string, key: Key, full: number): Channel<Key> {
+  return { ...bounded(name, key, full), max: Infinity };
+}
+
+/** A channel without bounds, usually within `full` of 0. */
+export function unbounded<const Key extends string>(name: string, key: Key, full: number): Channel<Key> {
+  return { ...positive(name, key, full), min: -Infinity };
+}
+
+export function matrixSpace<const Row extends Notation>(
+  row: Row,
+  base: ColorSpace,
+  fromBase: Matrix,
+  gamut?: 'srgb',
+): ColorSpace<Row['channels'][number]['key']> {
+  return createSpace(
+    row,
+    base,
+    matrixStep(() => invertMatrix(fromBase)),
+    matrixStep(() => fromBase),
+    gamut,
+  );
+}
+
+/** Builds a space inside one call that is marked as pure, so that a bundler can drop all of it when unused. */
+export function droppable<Space>(build: () => Space): Space {
+  return build();
+}

@@ -1,0 +1,67 @@
+import { HUE } from '../core/grammar/channels.js';
+import { type ColorSpace, type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
+import { D65, whiteXyz, xyzD65 } from '../core/spaces/xyz.js';
+import { appearanceModel, type AppearanceModel } from './appearance.js';
+import { bounded, droppable, positive } from './build.js';
+import { lightnessOf, luminanceOf } from './cie.js';
+
+// CAM16's cone matrix (Li et al. 2017).
+const CONES = [0.401288, 0.650173, -0.051461, -0.250268, 1.204414, 0.045854, -0.002079, 0.048952, 0.953127];
+
+let model: AppearanceModel | undefined;
+
+/** Material's viewing conditions: 200 lux, and a background of L* 50. */
+function cam16(): AppearanceModel {
+  return (model ??= appearanceModel({
+    adapting: CONES,
+    compressing: CONES,
+    adaptingLuminance: (200 / Math.PI) * luminanceOf(50),
+    background: luminanceOf(50),
+  }));
+}
+
+const grayXyz = (tone: number): Coords => whiteXyz(D65).map((coord) => coord * luminanceOf(tone)) as Coords;
+
+function fromXyz(coords: Coords): void {
+  const tone = lightnessOf(coords[1]);
+  cam16().fromXyz(coords);
+  setCoords(coords, coords[1] ? coords[2] : NaN, coords[1], tone);
+}
+
+/** Searches for the CAM16 lightness that has the tone's luminance, which grows about as its square. */
+function toXyz(coords: Coords): Coords {
+  const [hue, chroma, tone] = coords;
+  const luminance = luminanceOf(tone);
+  if (chroma < 0.0001 || tone <= 0) return setCoords(coords, ...(grayXyz(tone) as [number, number, number]));
+  let [low, high] = [0, Infinity];
+  let lightness = 110 * Math.sqrt(luminance);
+  for (let step = 0; step < 60; step++) {
+    setCoords(coords, lightness, chroma, hue);
+    cam16().toXyz(coords);
+    if (Math.abs(coords[1] - luminance) < luminance * 1e-13) break;
+    if (coords[1] < luminance) low = lightness;
+    else high = lightness;
+    const guess = lightness * Math.sqrt(luminance / coords[1]);
+    lightness = guess > low && guess < high && step < 20 ? guess : high < Infinity ? (low + high) / 2 : low * 2;
+  }
+  return coords;
+}
+
+/** In CAM16 a gray is faintly blue. A mix must not set out from that hue. */
+function beforeMix(coords: Coords): void {
+  const gray = createCoords(...(grayXyz(coords[2]) as [number, number, number]));
+  fromXyz(gray);
+  if (Math.abs(coords[0] - gray[0]) < 1e-4 && Math.abs(coords[1] - gray[1]) < 1e-4)
+    setCoords(coords, NaN, 0, coords[2]);
+}
+
+/** Material Design's hue and chroma (from CAM16) and tone (L*, from 0 to 100). */
+export const hct = /* @__PURE__ */ droppable((): ColorSpace<'h' | 'c' | 't'> => ({
+  ...createSpace(
+    { name: 'hct', channels: [HUE, positive('chroma', 'c', 145), bounded('lightness', 't', 100)] },
+    xyzD65,
+    toXyz,
+    fromXyz,
+  ),
+  beforeMix,
+}));

@@ -1,0 +1,14 @@
+export { cmyk } from '../core/spaces/cmyk.js';
+export { hsv } from '../core/spaces/hsv.js';
+export { cam02Jab, cam02Jmh } from './cam02.js';
+export { labD65, lchuv, luv, uvw, xyy } from './cie.js';
+export { type ChannelDefinition, defineSpace, type SpaceDefinition } from './define.js';
+export { deltaE, type DeltaEOptions, distance } from './difference.js';
+export { hct } from './hct.js';
+export { hcy, hsi } from './hexagonal.js';
+export { hsluv } from './hsluv.js';
+export { adapt, fromKelvin, fromWavelength, type Illuminant, toKelvin } from './light.js';
+export { lms, ycbcr, yiq } from './linear.js';
+export { toNotation } from './notation.js';
+export { okhsl, okhsv } from './okhsx.js';
+export { ryb } from './ryb.js';
