@@ -5,6 +5,20 @@ import typescript from 'typescript-eslint';
 
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
+// The folders that each folder of src/ may import, besides the core. None names one below it, so there is no cycle.
+const BUILDS_ON = {
+  lite: [],
+  spaces: [],
+  effects: ['spaces'],
+  palette: ['spaces', 'effects'],
+  pixels: ['effects'],
+  terminal: ['palette'],
+  theme: ['spaces', 'palette'],
+  stylesheet: ['theme'],
+  postcss: ['stylesheet'],
+  lightningcss: ['stylesheet'],
+};
+
 export default defineConfig(
   { ignores: ['**/dist', '.scratch', 'api/'] },
   js.configs.recommended,
@@ -18,17 +32,21 @@ export default defineConfig(
     files: ['test/**', 'test-d/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
-  {
-    files: ['src/*.ts', 'src/{api,contrast,format,lite,ops,parse,spaces}/**'],
+  ...Object.entries(BUILDS_ON).map(([folder, bases]) => ({
+    files: [`src/${folder}/**`],
+    rules: restrict({
+      regex: `^\\.\\./(?!(${['core', '\\.\\./types', ...bases].join('|')})/)`,
+      message: `${folder} builds on ${['core', ...bases].join(', ')} only.`,
+    }),
+  })),
+  ...Object.entries({ 'src/index.ts': '\\./', 'src/core/*': '\\.\\./', 'src/core/*/**': '\\.\\./\\.\\./' }).map(([files, src]) => ({
+    files: [files],
     rules: restrict(
       { regex: '^[^.]', message: 'The core imports no package and no Node module.' },
-      {
-        regex: '/(shared|more-spaces|palette|effects|pixels|terminal|theme|stylesheet|postcss|lightningcss)/',
-        message: 'Entries build on the core, never the reverse.',
-      },
+      { regex: `^${src}(?!core/|\\.\\./types/)`, message: 'Entries build on the core, never the reverse.' },
     ),
-  },
-  { files: ['src/grammar/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The grammar stands alone.' }) },
+  })),
+  { files: ['src/core/grammar/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The grammar stands alone.' }) },
   {
     files: ['types/**'],
     rules: restrict({

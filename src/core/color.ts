@@ -12,11 +12,11 @@ import type { AdjustOptions } from './ops/adjust.js';
 import type { ChannelChange, ChannelInput } from './ops/channels.js';
 import type { GamutOptions } from './ops/gamut-map.js';
 import type { MixOptions } from './ops/mix.js';
+import { toValue, toValues, withBackdrop } from './parse/input.js';
 import type { SpaceInput } from './spaces/css-spaces.js';
 import type { BareSpace, ColorSpace, Coords } from './spaces/space.js';
 import type { ColorValue } from './value.js';
-import * as lite from '../lite/index.js';
-import { toValue, toValues, withBackdrop } from './parse/input.js';
+import * as onValue from './functions.js';
 
 /** An immutable color. It keeps the space and the unrounded coordinates it was given. Make one with `color`. */
 export class Color implements ColorValue {
@@ -38,237 +38,237 @@ export class Color implements ColorValue {
 
   /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
   lighten(amount: number, options?: AdjustOptions): Color {
-    return new Color(lite.lighten(this, amount, options));
+    return new Color(onValue.lighten(this, amount, options));
   }
 
   /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
   darken(amount: number, options?: AdjustOptions): Color {
-    return new Color(lite.darken(this, amount, options));
+    return new Color(onValue.darken(this, amount, options));
   }
 
   /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
   saturate(amount: number, options?: AdjustOptions): Color {
-    return new Color(lite.saturate(this, amount, options));
+    return new Color(onValue.saturate(this, amount, options));
   }
 
   /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
   desaturate(amount: number, options?: AdjustOptions): Color {
-    return new Color(lite.desaturate(this, amount, options));
+    return new Color(onValue.desaturate(this, amount, options));
   }
 
   /** The gray of the same OKLCH lightness. */
   grayscale(): Color {
-    return new Color(lite.grayscale(this));
+    return new Color(onValue.grayscale(this));
   }
 
   /** Turns the OKLCH hue by `degrees`. */
   rotate(degrees: number): Color {
-    return new Color(lite.rotate(this, degrees));
+    return new Color(onValue.rotate(this, degrees));
   }
 
   /** The color with the opposite OKLCH hue. */
   complement(): Color {
-    return new Color(lite.complement(this));
+    return new Color(onValue.complement(this));
   }
 
   /** The color with its alpha set to `amount`, from 0 to 1. */
   alpha(amount: number): Color {
-    return new Color(lite.alpha(this, amount));
+    return new Color(onValue.alpha(this, amount));
   }
 
   /** Adds `amount` to alpha. */
   opacify(amount: number): Color {
-    return new Color(lite.opacify(this, amount));
+    return new Color(onValue.opacify(this, amount));
   }
 
   /** Takes `amount` from alpha. */
   transparentize(amount: number): Color {
-    return new Color(lite.transparentize(this, amount));
+    return new Color(onValue.transparentize(this, amount));
   }
 
   /** The sRGB negative. */
   invert(): Color {
-    return new Color(lite.invert(this));
+    return new Color(onValue.invert(this));
   }
 
   /** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
   invertLightness(): Color {
-    return new Color(lite.invertLightness(this));
+    return new Color(onValue.invertLightness(this));
   }
 
   /** Mixes as `color-mix()` does. `ratio` is the share of `other`, from 0 to 1. */
   mix<const Other extends ColorInput>(other: ValidColor<Other>, ratio?: number, options?: MixOptions): Color {
-    return new Color(lite.mix(this, toValue(other), ratio, options));
+    return new Color(onValue.mix(this, toValue(other), ratio, options));
   }
 
   /** The color painted over a backdrop, in sRGB as browsers do it (Compositing 1 §5.1). */
   over<const Backdrop extends ColorInput>(backdrop: ValidColor<Backdrop>): Color {
-    return new Color(lite.over(this, toValue(backdrop)));
+    return new Color(onValue.over(this, toValue(backdrop)));
   }
 
   /** Alpha, from 0 (transparent) to 1 (opaque). */
   getAlpha(): number {
-    return lite.getAlpha(this);
+    return onValue.getAlpha(this);
   }
 
   /** OKLCH lightness, from 0 to 1. */
   getLightness(): number {
-    return lite.getLightness(this);
+    return onValue.getLightness(this);
   }
 
   /** OKLCH chroma: 0 for a gray, up to about 0.32 in sRGB. */
   getChroma(): number {
-    return lite.getChroma(this);
+    return onValue.getChroma(this);
   }
 
   /** OKLCH hue in degrees; 0 for a gray. */
   getHue(): number {
-    return lite.getHue(this);
+    return onValue.getHue(this);
   }
 
   /** Whether OKLCH lightness is below 0.5. */
   isDark(): boolean {
-    return lite.isDark(this);
+    return onValue.isDark(this);
   }
 
   /** Whether OKLCH lightness is 0.5 or more. */
   isLight(): boolean {
-    return lite.isLight(this);
+    return onValue.isLight(this);
   }
 
   /** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
   coords(space: SpaceInput): Coords {
-    return lite.coords(this, space);
+    return onValue.coords(this, space);
   }
 
   /** One channel, in CSS's units: `get('hsl.h')`. */
   get<Space extends ColorSpace>(path: ChannelInput<Space>): number {
-    return lite.get(this, path);
+    return onValue.get(this, path);
   }
 
   /** The color with one channel set. A number out of range throws; a change such as `'+0.1'` stops at the range's end. */
   set<Space extends ColorSpace>(path: ChannelInput<Space>, change: ChannelChange): Color {
-    return new Color(lite.set(this, path, change));
+    return new Color(onValue.set(this, path, change));
   }
 
   /** Whether two colors, in any spaces, differ by no more than `tolerance` in OKLab distance and in alpha. */
   equals<const Other extends ColorInput>(other: ValidColor<Other>, tolerance?: number): boolean {
-    return lite.equals(this, toValue(other), tolerance);
+    return onValue.equals(this, toValue(other), tolerance);
   }
 
   /** `{ r, g, b, a }`, with whole channels from 0 to 255. */
   toRgb(options?: GamutOptions): Required<RgbObject> {
-    return lite.toRgb(this, options);
+    return onValue.toRgb(this, options);
   }
 
   /** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
   toHsl(options?: GamutOptions): Required<HslObject> {
-    return lite.toHsl(this, options);
+    return onValue.toHsl(this, options);
   }
 
   /** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */
   toOklch(): Required<OklchObject> {
-    return lite.toOklch(this);
+    return onValue.toOklch(this);
   }
 
   /** The color as an unsigned integer: `0xRRGGBB` by default. */
   toInt(order?: ByteOrder, options?: GamutOptions): number {
-    return lite.toInt(this, order, options);
+    return onValue.toInt(this, order, options);
   }
 
   /** `#rrggbb`: always six digits, so without alpha. */
   toHex(options?: GamutOptions): HexString {
-    return lite.toHex(this, options);
+    return onValue.toHex(this, options);
   }
 
   /** `#rrggbbaa`: always eight digits. */
   toHex8(options?: GamutOptions): HexString {
-    return lite.toHex8(this, options);
+    return onValue.toHex8(this, options);
   }
 
   /** `#rgb`, or `#rgba` when translucent; `null` when the color has no short form. */
   toHexShort(options?: GamutOptions): HexString | null {
-    return lite.toHexShort(this, options);
+    return onValue.toHexShort(this, options);
   }
 
   /** `rgb(255, 0, 0)`, or `rgba(…)` when translucent. */
   toRgbString(options?: FormatOptions): RgbString {
-    return lite.toRgbString(this, options);
+    return onValue.toRgbString(this, options);
   }
 
   /** `rgba(255, 0, 0, 1)`: always with alpha. */
   toRgbaString(options?: FormatOptions): RgbString {
-    return lite.toRgbaString(this, options);
+    return onValue.toRgbaString(this, options);
   }
 
   /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
   toRgbModern(options?: FormatOptions): RgbString {
-    return lite.toRgbModern(this, options);
+    return onValue.toRgbModern(this, options);
   }
 
   /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
   toHslString(options?: FormatOptions): HslString {
-    return lite.toHslString(this, options);
+    return onValue.toHslString(this, options);
   }
 
   /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
   toHslaString(options?: FormatOptions): HslString {
-    return lite.toHslaString(this, options);
+    return onValue.toHslaString(this, options);
   }
 
   /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
   toHslModern(options?: FormatOptions): HslString {
-    return lite.toHslModern(this, options);
+    return onValue.toHslModern(this, options);
   }
 
   /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
   toOklchString(options?: FormatOptions): OklchString {
-    return lite.toOklchString(this, options);
+    return onValue.toOklchString(this, options);
   }
 
   /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
   toP3String(options?: FormatOptions): ColorString {
-    return lite.toP3String(this, options);
+    return onValue.toP3String(this, options);
   }
 
   /** The CSS name with exactly this color's bytes, or `null`. */
   toName(): ColorName | null {
-    return lite.toName(this);
+    return onValue.toName(this);
   }
 
   /** The color as CSS, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`. */
   toCss(options?: CssOptions): ColorString {
-    return lite.toCss(this, options);
+    return onValue.toCss(this, options);
   }
 
   /** A CSS string that parses back to the same space and coordinates, for storage. */
   toJSON(): ColorString {
-    return lite.toJSON(this);
+    return onValue.toJSON(this);
   }
 
   /** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
   inGamut(space?: SpaceInput): boolean {
-    return lite.inGamut(this, space);
+    return onValue.inGamut(this, space);
   }
 
   /** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
   toGamut(space?: SpaceInput, options?: GamutOptions): Color {
-    return new Color(lite.toGamut(this, space, options));
+    return new Color(onValue.toGamut(this, space, options));
   }
 
   /** Whether the color lies inside Display P3. */
   isInP3Gamut(): boolean {
-    return lite.isInP3Gamut(this);
+    return onValue.isInP3Gamut(this);
   }
 
   /** The color brought inside Display P3. */
   clampToP3Gamut(options?: GamutOptions): Color {
-    return new Color(lite.clampToP3Gamut(this, options));
+    return new Color(onValue.clampToP3Gamut(this, options));
   }
 
   /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */
   luminance(): number {
-    return lite.luminance(this);
+    return onValue.luminance(this);
   }
 
   /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
@@ -276,7 +276,7 @@ export class Color implements ColorValue {
     background: ValidColor<Background>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): number {
-    return lite.contrast(this, toValue(background), withBackdrop(options));
+    return onValue.contrast(this, toValue(background), withBackdrop(options));
   }
 
   /** Whether text on a background meets a WCAG level: AA for normal text by default. */
@@ -284,7 +284,7 @@ export class Color implements ColorValue {
     background: ValidColor<Background>,
     options?: ReadabilityOptions<ValidColor<Backdrop>>,
   ): boolean {
-    return lite.isReadable(this, toValue(background), withBackdrop(options));
+    return onValue.isReadable(this, toValue(background), withBackdrop(options));
   }
 
   /** The highest WCAG level that text on a background meets: `'AAA'`, `'AA'` or `'fail'`. */
@@ -292,7 +292,7 @@ export class Color implements ColorValue {
     background: ValidColor<Background>,
     options?: Omit<ReadabilityOptions<ValidColor<Backdrop>>, 'level'>,
   ): ReadabilityLevel {
-    return lite.readabilityLevel(this, toValue(background), withBackdrop(options));
+    return onValue.readabilityLevel(this, toValue(background), withBackdrop(options));
   }
 
   /** The candidate with the highest contrast on a background; the first of them in a tie. */
@@ -300,7 +300,7 @@ export class Color implements ColorValue {
     candidates: ValidColors<Candidates>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): Color {
-    return new Color(lite.mostReadable(this, toValues(candidates), withBackdrop(options)));
+    return new Color(onValue.mostReadable(this, toValues(candidates), withBackdrop(options)));
   }
 
   /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
@@ -308,7 +308,7 @@ export class Color implements ColorValue {
     background: ValidColor<Background>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): number {
-    return lite.apcaContrast(this, toValue(background), withBackdrop(options));
+    return onValue.apcaContrast(this, toValue(background), withBackdrop(options));
   }
 
   /**
@@ -320,16 +320,16 @@ export class Color implements ColorValue {
     target: number,
     options?: EnsureContrastOptions<ValidColor<Backdrop>>,
   ): Color {
-    return new Color(lite.ensureContrast(this, toValue(background), target, withBackdrop(options)));
+    return new Color(onValue.ensureContrast(this, toValue(background), target, withBackdrop(options)));
   }
 
   /** The same as `toCss()`. */
   toString(): ColorString {
-    return lite.toCss(this);
+    return onValue.toCss(this);
   }
 
   /** @internal What `console.log` shows in Node. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `Color(${lite.toCss(this)})`;
+    return `Color(${onValue.toCss(this)})`;
   }
 }

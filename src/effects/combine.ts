@@ -1,13 +1,13 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkOption } from '../core/arguments.js';
-import { checkWeights, someValues, sum, weighByAlpha } from '../core/lists.js';
 import { Color } from '../core/color.js';
-import { ryb } from '../spaces/ryb.js';
+import { checkWeights, someValues, sum, weighByAlpha } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { boundedCoords } from '../core/ops/gamut.js';
 import type { Coords } from '../core/spaces/space.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
 import { createValue } from '../core/value.js';
+import { ryb } from '../spaces/ryb.js';
 
 /**
  * Mixes many colors. `'additive'` adds lights, each as strong as its weight, up to sRGB's white: red and lime make

@@ -1,15 +1,15 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../core/arguments.js';
-import { someValues } from '../core/lists.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
-import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
+import { someValues } from '../core/lists.js';
 import { clipToCube } from '../core/ops/gamut-map.js';
 import { boundedCoords } from '../core/ops/gamut.js';
 import { toValue } from '../core/parse/input.js';
 import { transform } from '../core/spaces/matrix.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
 import { type ColorValue, createValue } from '../core/value.js';
+import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
 import { MACHADO } from './machado.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
 

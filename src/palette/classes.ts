@@ -1,6 +1,7 @@
 import { chooseOption } from '../core/arguments.js';
-import { checkCount, checkNumbers, fractions, sum } from '../core/lists.js';
+import { checkCount, checkNumbers, sum } from '../core/lists.js';
 import { tidy } from '../core/numbers.js';
+import { fractions } from './positions.js';
 
 /** Figures that describe some numbers. */
 export interface Summary {

@@ -1,23 +1,15 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkNumber } from '../core/arguments.js';
-import {
-  checkWeights,
-  chromaIndex,
-  circularMean,
-  hueIndex,
-  someValues,
-  sortDirection,
-  sum,
-  weighByAlpha,
-} from '../core/lists.js';
 import { Color } from '../core/color.js';
+import { checkWeights, someValues, sortDirection, sum, weighByAlpha } from '../core/lists.js';
 import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../core/numbers.js';
-import { limitComputed } from '../core/ops/limit.js';
 import { interpolationCoords } from '../core/ops/interpolate.js';
+import { limitComputed } from '../core/ops/limit.js';
 import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 import { oklab } from '../core/spaces/oklab.js';
 import type { ColorSpace, Coords } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
+import { chromaIndex, circularMean, hueIndex } from '../spaces/hue.js';
 import { summarize, type Summary } from './classes.js';
 import { type ColorKey, createMeasure } from './keys.js';
 

@@ -1,10 +1,8 @@
 import type { ColorString } from '../../types/brands.js';
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
-import { hueGap } from '../core/lists.js';
 import { toCss, toJSON } from '../core/format/css.js';
 import { toFullHex, toHexShort } from '../core/format/hex.js';
 import { toName } from '../core/format/name.js';
-import { ycbcr } from '../spaces/linear.js';
 import { tidy } from '../core/numbers.js';
 import { equals } from '../core/ops/channels.js';
 import { boundedCoords, inGamut } from '../core/ops/gamut.js';
@@ -12,6 +10,8 @@ import { toValue } from '../core/parse/input.js';
 import { convertedCoords } from '../core/spaces/convert.js';
 import { hwb } from '../core/spaces/hwb.js';
 import { oklch } from '../core/spaces/oklab.js';
+import { hueGap } from '../spaces/hue.js';
+import { ycbcr } from '../spaces/linear.js';
 
 /** A range of hues that people call by one name. */
 export type HueFamily = 'red' | 'orange' | 'yellow' | 'green' | 'cyan' | 'blue' | 'purple' | 'pink';

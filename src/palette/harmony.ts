@@ -1,7 +1,7 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
-import { checkNumbers, hueGap, hueIndex, someValues } from '../core/lists.js';
 import { Color } from '../core/color.js';
+import { checkNumbers, someValues } from '../core/lists.js';
 import { wrapHue } from '../core/numbers.js';
 import { toValue } from '../core/parse/input.js';
 import { coordsIn } from '../core/spaces/convert.js';
@@ -9,6 +9,7 @@ import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 import { oklch } from '../core/spaces/oklab.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
+import { hueGap, hueIndex } from '../spaces/hue.js';
 
 const HARMONIES = {
   complementary: [0, 180],

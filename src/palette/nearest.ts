@@ -1,15 +1,15 @@
 import type { ColorName } from '../../types/rows.js';
 import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
-import { someValues } from '../core/lists.js';
 import { Color } from '../core/color.js';
 import { packRgb, unpackRgb } from '../core/format/bytes.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
-import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
+import { someValues } from '../core/lists.js';
 import { readHex } from '../core/parse/hex.js';
 import { toValue } from '../core/parse/input.js';
 import { type Coords, createCoords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';
 import { type ColorValue, createValue } from '../core/value.js';
+import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
 
 function nearestIndex(
   value: ColorValue,

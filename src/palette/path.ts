@@ -1,10 +1,11 @@
 // A curve through color stops, for scales and themes.
-import { hueIndex, lastAtOrBelow } from '../core/lists.js';
 import { clamp, wrapHue } from '../core/numbers.js';
 import { type HueMethod, hueTravel, interpolate, interpolationCoords } from '../core/ops/interpolate.js';
 import { limitComputed } from '../core/ops/limit.js';
 import type { ColorSpace, Coords } from '../core/spaces/space.js';
 import { type ColorValue, createValue } from '../core/value.js';
+import { hueIndex } from '../spaces/hue.js';
+import { lastAtOrBelow } from './positions.js';
 
 /** The color at a position from 0 to 1. */
 export type Path = (position: number) => ColorValue;

@@ -1,8 +1,7 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
-import { checkCount, checkWeights, lastAtOrBelow } from '../core/lists.js';
 import { Color } from '../core/color.js';
-import { maxChroma } from '../spaces/gamut-edge.js';
+import { checkCount, checkWeights } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { toValue } from '../core/parse/input.js';
 import { convertedCoords } from '../core/spaces/convert.js';
@@ -10,6 +9,8 @@ import { oklch } from '../core/spaces/oklab.js';
 import { createCoords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';
 import { type ColorValue, createValue } from '../core/value.js';
+import { maxChroma } from '../spaces/gamut-edge.js';
+import { lastAtOrBelow } from './positions.js';
 import { withinSrgb } from './variants.js';
 
 /** A kind of color. */

@@ -1,18 +1,20 @@
 import type { ColorInput, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption, chooseOption } from '../core/arguments.js';
-import { checkCount, checkNumbers, fractions, hueIndex, lastAtOrBelow, someValues } from '../core/lists.js';
 import { Color } from '../core/color.js';
 import { HUE_METHODS } from '../core/grammar/mixing.js';
+import { checkCount, checkNumbers, someValues } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { getLightness } from '../core/ops/channels.js';
 import type { MixOptions } from '../core/ops/mix.js';
-import { createPath, type Path } from './path.js';
 import { findSpace, resolveSpace } from '../core/spaces/css-spaces.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { createCoords } from '../core/spaces/space.js';
 import { rgb, srgb } from '../core/spaces/srgb.js';
 import { createValue } from '../core/value.js';
+import { hueIndex } from '../spaces/hue.js';
 import { formatGradient, type GradientOptions, type GradientStops } from './gradient.js';
+import { createPath, type Path } from './path.js';
+import { fractions, lastAtOrBelow } from './positions.js';
 
 /** A color for every number. */
 export interface Scale {

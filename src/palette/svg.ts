@@ -1,8 +1,8 @@
 import type { ColorInput, ValidTokens } from '../../types/valid-color.js';
 import { checkInteger } from '../core/arguments.js';
-import { someValues } from '../core/lists.js';
 import { mostReadable } from '../core/contrast/wcag.js';
 import { toFullHex, toHex } from '../core/format/hex.js';
+import { someValues } from '../core/lists.js';
 import { roundTo } from '../core/numbers.js';
 import { toValues } from '../core/parse/input.js';
 

@@ -1,8 +1,7 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { chooseOption } from '../core/arguments.js';
-import { checkCount, fractions } from '../core/lists.js';
 import { Color } from '../core/color.js';
-import { maxChroma } from '../spaces/gamut-edge.js';
+import { checkCount } from '../core/lists.js';
 import { clamp, wrapHue } from '../core/numbers.js';
 import { hueTravel } from '../core/ops/interpolate.js';
 import { toValue } from '../core/parse/input.js';
@@ -10,6 +9,8 @@ import { coordsIn } from '../core/spaces/convert.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { type Coords, createCoords } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
+import { maxChroma } from '../spaces/gamut-edge.js';
+import { fractions } from './positions.js';
 
 /** OKLCH coordinates with no more chroma than sRGB holds. */
 export function withinSrgb(lightness: number, chroma: number, hue: number): Coords {

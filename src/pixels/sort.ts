@@ -1,8 +1,8 @@
 import { checkNumber } from '../core/arguments.js';
 import type { Color } from '../core/color.js';
 import { screenLuminance } from '../core/contrast/wcag.js';
-import { type ChannelInput, resolveChannel } from '../core/ops/channels.js';
 import { sortDirection } from '../core/lists.js';
+import { type ChannelInput, resolveChannel } from '../core/ops/channels.js';
 import { convert } from '../core/spaces/convert.js';
 import { type ColorSpace, createCoords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';

@@ -1,6 +1,5 @@
 import type { ColorInput, ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
-import { chromaIndex, hueGap, hueIndex } from '../core/lists.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../core/numbers.js';
 import { hueTravel } from '../core/ops/interpolate.js';
 import { toValue } from '../core/parse/input.js';
@@ -10,6 +9,7 @@ import { lab } from '../core/spaces/lab.js';
 import { oklab } from '../core/spaces/oklab.js';
 import type { Coords } from '../core/spaces/space.js';
 import type { ColorValue } from '../core/value.js';
+import { chromaIndex, hueGap, hueIndex } from './hue.js';
 
 /** How `deltaE` measures. */
 export interface DeltaEOptions {

@@ -1,8 +1,6 @@
 import { checkInteger, checkNumber, chooseOption } from '../core/arguments.js';
-import { checkNumbers } from '../core/lists.js';
 import { Color } from '../core/color.js';
-import { bisect, maxChroma } from '../spaces/gamut-edge.js';
-import { hct } from '../spaces/hct.js';
+import { checkNumbers } from '../core/lists.js';
 import { clamp, LARGEST, wrapHue } from '../core/numbers.js';
 import { inCube } from '../core/ops/gamut-map.js';
 import { linearOf } from '../core/ops/gamut.js';
@@ -12,6 +10,8 @@ import { type ColorSpace, createCoords } from '../core/spaces/space.js';
 import { srgb, srgbLinear } from '../core/spaces/srgb.js';
 import { displayP3, rec2020 } from '../core/spaces/wide-gamut.js';
 import { createValue } from '../core/value.js';
+import { bisect, maxChroma } from '../spaces/gamut-edge.js';
+import { hct } from '../spaces/hct.js';
 
 /** What chroma 1 means to `egal`. */
 export interface EgalOptions {

@@ -1,9 +1,9 @@
 import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import { Color } from '../color.js';
 import type { AdjustOptions } from '../ops/adjust.js';
 import type { MixOptions } from '../ops/mix.js';
-import { Color } from '../color.js';
-import * as lite from '../../lite/index.js';
 import { toValue } from '../parse/input.js';
+import * as onValue from '../functions.js';
 
 /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
 export function lighten<const Input extends ColorInput>(
@@ -11,7 +11,7 @@ export function lighten<const Input extends ColorInput>(
   amount: number,
   options?: AdjustOptions,
 ): Color {
-  return new Color(lite.lighten(toValue(input), amount, options));
+  return new Color(onValue.lighten(toValue(input), amount, options));
 }
 
 /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
@@ -20,7 +20,7 @@ export function darken<const Input extends ColorInput>(
   amount: number,
   options?: AdjustOptions,
 ): Color {
-  return new Color(lite.darken(toValue(input), amount, options));
+  return new Color(onValue.darken(toValue(input), amount, options));
 }
 
 /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
@@ -29,7 +29,7 @@ export function saturate<const Input extends ColorInput>(
   amount: number,
   options?: AdjustOptions,
 ): Color {
-  return new Color(lite.saturate(toValue(input), amount, options));
+  return new Color(onValue.saturate(toValue(input), amount, options));
 }
 
 /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
@@ -38,47 +38,47 @@ export function desaturate<const Input extends ColorInput>(
   amount: number,
   options?: AdjustOptions,
 ): Color {
-  return new Color(lite.desaturate(toValue(input), amount, options));
+  return new Color(onValue.desaturate(toValue(input), amount, options));
 }
 
 /** The gray of the same OKLCH lightness. */
 export function grayscale<const Input extends ColorInput>(input: ValidColor<Input>): Color {
-  return new Color(lite.grayscale(toValue(input)));
+  return new Color(onValue.grayscale(toValue(input)));
 }
 
 /** Turns the OKLCH hue by `degrees`. */
 export function rotate<const Input extends ColorInput>(input: ValidColor<Input>, degrees: number): Color {
-  return new Color(lite.rotate(toValue(input), degrees));
+  return new Color(onValue.rotate(toValue(input), degrees));
 }
 
 /** The color with the opposite OKLCH hue. */
 export function complement<const Input extends ColorInput>(input: ValidColor<Input>): Color {
-  return new Color(lite.complement(toValue(input)));
+  return new Color(onValue.complement(toValue(input)));
 }
 
 /** The color with its alpha set to `amount`, from 0 to 1. */
 export function alpha<const Input extends ColorInput>(input: ValidColor<Input>, amount: number): Color {
-  return new Color(lite.alpha(toValue(input), amount));
+  return new Color(onValue.alpha(toValue(input), amount));
 }
 
 /** Adds `amount` to alpha. */
 export function opacify<const Input extends ColorInput>(input: ValidColor<Input>, amount: number): Color {
-  return new Color(lite.opacify(toValue(input), amount));
+  return new Color(onValue.opacify(toValue(input), amount));
 }
 
 /** Takes `amount` from alpha. */
 export function transparentize<const Input extends ColorInput>(input: ValidColor<Input>, amount: number): Color {
-  return new Color(lite.transparentize(toValue(input), amount));
+  return new Color(onValue.transparentize(toValue(input), amount));
 }
 
 /** The sRGB negative. */
 export function invert<const Input extends ColorInput>(input: ValidColor<Input>): Color {
-  return new Color(lite.invert(toValue(input)));
+  return new Color(onValue.invert(toValue(input)));
 }
 
 /** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
 export function invertLightness<const Input extends ColorInput>(input: ValidColor<Input>): Color {
-  return new Color(lite.invertLightness(toValue(input)));
+  return new Color(onValue.invertLightness(toValue(input)));
 }
 
 /** Mixes as `color-mix()` does. `ratio` is the share of `other`, from 0 to 1. */
@@ -88,7 +88,7 @@ export function mix<const Input extends ColorInput, const Other extends ColorInp
   ratio?: number,
   options?: MixOptions,
 ): Color {
-  return new Color(lite.mix(toValue(input), toValue(other), ratio, options));
+  return new Color(onValue.mix(toValue(input), toValue(other), ratio, options));
 }
 
 /** The color painted over a backdrop, in sRGB as browsers do it (Compositing 1 §5.1). */
@@ -96,5 +96,5 @@ export function over<const Input extends ColorInput, const Backdrop extends Colo
   input: ValidColor<Input>,
   backdrop: ValidColor<Backdrop>,
 ): Color {
-  return new Color(lite.over(toValue(input), toValue(backdrop)));
+  return new Color(onValue.over(toValue(input), toValue(backdrop)));
 }

@@ -1,44 +1,44 @@
 import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import { Color } from '../color.js';
 import type { ChannelChange, ChannelInput } from '../ops/channels.js';
+import { toValue } from '../parse/input.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
-import { Color } from '../color.js';
-import * as lite from '../../lite/index.js';
-import { toValue } from '../parse/input.js';
+import * as onValue from '../functions.js';
 
 /** Alpha, from 0 (transparent) to 1 (opaque). */
 export function getAlpha<const Input extends ColorInput>(input: ValidColor<Input>): number {
-  return lite.getAlpha(toValue(input));
+  return onValue.getAlpha(toValue(input));
 }
 
 /** OKLCH lightness, from 0 to 1. */
 export function getLightness<const Input extends ColorInput>(input: ValidColor<Input>): number {
-  return lite.getLightness(toValue(input));
+  return onValue.getLightness(toValue(input));
 }
 
 /** OKLCH chroma: 0 for a gray, up to about 0.32 in sRGB. */
 export function getChroma<const Input extends ColorInput>(input: ValidColor<Input>): number {
-  return lite.getChroma(toValue(input));
+  return onValue.getChroma(toValue(input));
 }
 
 /** OKLCH hue in degrees; 0 for a gray. */
 export function getHue<const Input extends ColorInput>(input: ValidColor<Input>): number {
-  return lite.getHue(toValue(input));
+  return onValue.getHue(toValue(input));
 }
 
 /** Whether OKLCH lightness is below 0.5. */
 export function isDark<const Input extends ColorInput>(input: ValidColor<Input>): boolean {
-  return lite.isDark(toValue(input));
+  return onValue.isDark(toValue(input));
 }
 
 /** Whether OKLCH lightness is 0.5 or more. */
 export function isLight<const Input extends ColorInput>(input: ValidColor<Input>): boolean {
-  return lite.isLight(toValue(input));
+  return onValue.isLight(toValue(input));
 }
 
 /** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
 export function coords<const Input extends ColorInput>(input: ValidColor<Input>, space: SpaceInput): Coords {
-  return lite.coords(toValue(input), space);
+  return onValue.coords(toValue(input), space);
 }
 
 /** One channel, in CSS's units: `get('red', 'hsl.h')`. */
@@ -46,7 +46,7 @@ export function get<const Input extends ColorInput, Space extends ColorSpace>(
   input: ValidColor<Input>,
   path: ChannelInput<Space>,
 ): number {
-  return lite.get(toValue(input), path);
+  return onValue.get(toValue(input), path);
 }
 
 /** The color with one channel set. A number out of range throws; a change such as `'+0.1'` stops at the range's end. */
@@ -55,7 +55,7 @@ export function set<const Input extends ColorInput, Space extends ColorSpace>(
   path: ChannelInput<Space>,
   change: ChannelChange,
 ): Color {
-  return new Color(lite.set(toValue(input), path, change));
+  return new Color(onValue.set(toValue(input), path, change));
 }
 
 /** Whether two colors, in any spaces, differ by no more than `tolerance` in OKLab distance and in alpha. */
@@ -64,5 +64,5 @@ export function equals<const Input extends ColorInput, const Other extends Color
   other: ValidColor<Other>,
   tolerance?: number,
 ): boolean {
-  return lite.equals(toValue(input), toValue(other), tolerance);
+  return onValue.equals(toValue(input), toValue(other), tolerance);
 }

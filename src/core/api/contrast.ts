@@ -1,14 +1,14 @@
 import type { ColorInput, ValidColor, ValidColors } from '../../../types/valid-color.js';
+import { Color } from '../color.js';
 import type { EnsureContrastOptions } from '../contrast/ensure.js';
 import type { BackdropOptions } from '../contrast/painted.js';
 import type { ReadabilityLevel, ReadabilityOptions } from '../contrast/wcag.js';
-import { Color } from '../color.js';
-import * as lite from '../../lite/index.js';
 import { toValue, toValues, withBackdrop } from '../parse/input.js';
+import * as onValue from '../functions.js';
 
 /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */
 export function luminance<const Input extends ColorInput>(input: ValidColor<Input>): number {
-  return lite.luminance(toValue(input));
+  return onValue.luminance(toValue(input));
 }
 
 /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
@@ -17,7 +17,7 @@ export function contrast<
   const Background extends ColorInput,
   const Backdrop extends ColorInput,
 >(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
-  return lite.contrast(toValue(text), toValue(background), withBackdrop(options));
+  return onValue.contrast(toValue(text), toValue(background), withBackdrop(options));
 }
 
 /** Whether text on a background meets a WCAG level: AA for normal text by default. */
@@ -30,7 +30,7 @@ export function isReadable<
   background: ValidColor<Background>,
   options?: ReadabilityOptions<ValidColor<Backdrop>>,
 ): boolean {
-  return lite.isReadable(toValue(text), toValue(background), withBackdrop(options));
+  return onValue.isReadable(toValue(text), toValue(background), withBackdrop(options));
 }
 
 /** The highest WCAG level that text on a background meets: `'AAA'`, `'AA'` or `'fail'`. */
@@ -43,7 +43,7 @@ export function readabilityLevel<
   background: ValidColor<Background>,
   options?: Omit<ReadabilityOptions<ValidColor<Backdrop>>, 'level'>,
 ): ReadabilityLevel {
-  return lite.readabilityLevel(toValue(text), toValue(background), withBackdrop(options));
+  return onValue.readabilityLevel(toValue(text), toValue(background), withBackdrop(options));
 }
 
 /** The candidate with the highest contrast on a background; the first of them in a tie. */
@@ -56,7 +56,7 @@ export function mostReadable<
   candidates: ValidColors<Candidates>,
   options?: BackdropOptions<ValidColor<Backdrop>>,
 ): Color {
-  return new Color(lite.mostReadable(toValue(background), toValues(candidates), withBackdrop(options)));
+  return new Color(onValue.mostReadable(toValue(background), toValues(candidates), withBackdrop(options)));
 }
 
 /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
@@ -65,7 +65,7 @@ export function apcaContrast<
   const Background extends ColorInput,
   const Backdrop extends ColorInput,
 >(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
-  return lite.apcaContrast(toValue(text), toValue(background), withBackdrop(options));
+  return onValue.apcaContrast(toValue(text), toValue(background), withBackdrop(options));
 }
 
 /**
@@ -82,5 +82,5 @@ export function ensureContrast<
   target: number,
   options?: EnsureContrastOptions<ValidColor<Backdrop>>,
 ): Color {
-  return new Color(lite.ensureContrast(toValue(text), toValue(background), target, withBackdrop(options)));
+  return new Color(onValue.ensureContrast(toValue(text), toValue(background), target, withBackdrop(options)));
 }

@@ -1,12 +1,13 @@
 import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { ByteOrder } from '../format/integer.js';
-import * as lite from '../../lite/index.js';
 import { type ColorParseError, errorWithoutStack } from '../parse/error.js';
+import { parseHex as readHexOrThrow } from '../parse/hex.js';
 import { readInput, toValue } from '../parse/input.js';
 import { modeOf, type ParseOptions } from '../parse/options.js';
 import { isFailure } from '../parse/text.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
+import * as onValue from '../functions.js';
 
 /** A value, or the reason there is none. Test `ok` to tell which. */
 export type Result<Value> =
@@ -37,15 +38,15 @@ export function tryColor(input: unknown, options?: ParseOptions): Result<Color> 
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */
 export function parseHex(text: string): Color {
-  return new Color(lite.parseHex(text));
+  return new Color(readHexOrThrow(text));
 }
 
 /** A color from coordinates in CSS's units. `null` is a missing channel; a value out of range throws a `RangeError`. */
 export function fromCoords(space: SpaceInput, coords: readonly (number | null)[], alpha?: number | null): Color {
-  return new Color(lite.fromCoords(space, coords, alpha));
+  return new Color(onValue.fromCoords(space, coords, alpha));
 }
 
 /** A color from a packed integer: `0xRRGGBB` by default. With four bytes, a signed integer works too. */
 export function fromInt(packed: number, order?: ByteOrder): Color {
-  return new Color(lite.fromInt(packed, order));
+  return new Color(onValue.fromInt(packed, order));
 }

@@ -1,13 +1,13 @@
 import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
-import type { GamutOptions } from '../ops/gamut-map.js';
-import type { SpaceInput } from '../spaces/css-spaces.js';
 import { Color } from '../color.js';
-import * as lite from '../../lite/index.js';
+import type { GamutOptions } from '../ops/gamut-map.js';
 import { toValue } from '../parse/input.js';
+import type { SpaceInput } from '../spaces/css-spaces.js';
+import * as onValue from '../functions.js';
 
 /** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
 export function inGamut<const Input extends ColorInput>(input: ValidColor<Input>, space?: SpaceInput): boolean {
-  return lite.inGamut(toValue(input), space);
+  return onValue.inGamut(toValue(input), space);
 }
 
 /** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
@@ -16,12 +16,12 @@ export function toGamut<const Input extends ColorInput>(
   space?: SpaceInput,
   options?: GamutOptions,
 ): Color {
-  return new Color(lite.toGamut(toValue(input), space, options));
+  return new Color(onValue.toGamut(toValue(input), space, options));
 }
 
 /** Whether the color lies inside Display P3. */
 export function isInP3Gamut<const Input extends ColorInput>(input: ValidColor<Input>): boolean {
-  return lite.isInP3Gamut(toValue(input));
+  return onValue.isInP3Gamut(toValue(input));
 }
 
 /** The color brought inside Display P3. */
@@ -29,5 +29,5 @@ export function clampToP3Gamut<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Color {
-  return new Color(lite.clampToP3Gamut(toValue(input), options));
+  return new Color(onValue.clampToP3Gamut(toValue(input), options));
 }

@@ -6,15 +6,15 @@ import type { CssOptions } from '../format/css.js';
 import type { ByteOrder } from '../format/integer.js';
 import type { FormatOptions } from '../format/notation.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
-import * as lite from '../../lite/index.js';
 import { toValue } from '../parse/input.js';
+import * as onValue from '../functions.js';
 
 /** `{ r, g, b, a }`, with whole channels from 0 to 255. */
 export function toRgb<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Required<RgbObject> {
-  return lite.toRgb(toValue(input), options);
+  return onValue.toRgb(toValue(input), options);
 }
 
 /** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
@@ -22,12 +22,12 @@ export function toHsl<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Required<HslObject> {
-  return lite.toHsl(toValue(input), options);
+  return onValue.toHsl(toValue(input), options);
 }
 
 /** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */
 export function toOklch<const Input extends ColorInput>(input: ValidColor<Input>): Required<OklchObject> {
-  return lite.toOklch(toValue(input));
+  return onValue.toOklch(toValue(input));
 }
 
 /** The color as an unsigned integer: `0xRRGGBB` by default. */
@@ -36,17 +36,17 @@ export function toInt<const Input extends ColorInput>(
   order?: ByteOrder,
   options?: GamutOptions,
 ): number {
-  return lite.toInt(toValue(input), order, options);
+  return onValue.toInt(toValue(input), order, options);
 }
 
 /** `#rrggbb`: always six digits, so without alpha. */
 export function toHex<const Input extends ColorInput>(input: ValidColor<Input>, options?: GamutOptions): HexString {
-  return lite.toHex(toValue(input), options);
+  return onValue.toHex(toValue(input), options);
 }
 
 /** `#rrggbbaa`: always eight digits. */
 export function toHex8<const Input extends ColorInput>(input: ValidColor<Input>, options?: GamutOptions): HexString {
-  return lite.toHex8(toValue(input), options);
+  return onValue.toHex8(toValue(input), options);
 }
 
 /** `#rgb`, or `#rgba` when translucent; `null` when the color has no short form. */
@@ -54,7 +54,7 @@ export function toHexShort<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): HexString | null {
-  return lite.toHexShort(toValue(input), options);
+  return onValue.toHexShort(toValue(input), options);
 }
 
 /** `rgb(255, 0, 0)`, or `rgba(…)` when translucent. */
@@ -62,7 +62,7 @@ export function toRgbString<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
-  return lite.toRgbString(toValue(input), options);
+  return onValue.toRgbString(toValue(input), options);
 }
 
 /** `rgba(255, 0, 0, 1)`: always with alpha. */
@@ -70,7 +70,7 @@ export function toRgbaString<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
-  return lite.toRgbaString(toValue(input), options);
+  return onValue.toRgbaString(toValue(input), options);
 }
 
 /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
@@ -78,7 +78,7 @@ export function toRgbModern<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
-  return lite.toRgbModern(toValue(input), options);
+  return onValue.toRgbModern(toValue(input), options);
 }
 
 /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
@@ -86,7 +86,7 @@ export function toHslString<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
-  return lite.toHslString(toValue(input), options);
+  return onValue.toHslString(toValue(input), options);
 }
 
 /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
@@ -94,7 +94,7 @@ export function toHslaString<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
-  return lite.toHslaString(toValue(input), options);
+  return onValue.toHslaString(toValue(input), options);
 }
 
 /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
@@ -102,7 +102,7 @@ export function toHslModern<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
-  return lite.toHslModern(toValue(input), options);
+  return onValue.toHslModern(toValue(input), options);
 }
 
 /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
@@ -110,7 +110,7 @@ export function toOklchString<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): OklchString {
-  return lite.toOklchString(toValue(input), options);
+  return onValue.toOklchString(toValue(input), options);
 }
 
 /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
@@ -118,25 +118,25 @@ export function toP3String<const Input extends ColorInput>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): ColorString {
-  return lite.toP3String(toValue(input), options);
+  return onValue.toP3String(toValue(input), options);
 }
 
 /** The CSS name with exactly this color's bytes, or `null`. */
 export function toName<const Input extends ColorInput>(input: ValidColor<Input>): ColorName | null {
-  return lite.toName(toValue(input));
+  return onValue.toName(toValue(input));
 }
 
 /** The color as CSS, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`. */
 export function toCss<const Input extends ColorInput>(input: ValidColor<Input>, options?: CssOptions): ColorString {
-  return lite.toCss(toValue(input), options);
+  return onValue.toCss(toValue(input), options);
 }
 
 /** A CSS string that parses back to the same space and coordinates, for storage. */
 export function toJSON<const Input extends ColorInput>(input: ValidColor<Input>): ColorString {
-  return lite.toJSON(toValue(input));
+  return onValue.toJSON(toValue(input));
 }
 
 /** The same as `toCss` without options. */
 export function toString<const Input extends ColorInput>(input: ValidColor<Input>): ColorString {
-  return lite.toCss(toValue(input));
+  return onValue.toCss(toValue(input));
 }
