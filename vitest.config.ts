@@ -12,9 +12,13 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,matrix}/**'],
+          exclude: ['test/{browser,corpus,matrix,sweeps}/**'],
           setupFiles: 'test/support/setup.ts',
         },
+      },
+      {
+        extends: true,
+        test: { name: 'sweeps', include: ['test/sweeps/*.test.ts'], setupFiles: 'test/support/setup.ts' },
       },
       { extends: true, test: { name: 'matrix', include: ['test/matrix/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false } },

@@ -6,6 +6,7 @@ import { printTable } from './measure.js';
 const IMPORTS = [
   { names: 'color, tryColor', from: 'truehue', limit: 18_500 },
   { names: 'parseHex, toHex, lighten', from: 'truehue/lite', limit: 2750 },
+  { names: 'cssColor, cssColors', from: 'truehue', limit: 199 },
   { names: 'isHex', from: 'truehue', limit: 600 },
 ];
 

@@ -2,10 +2,12 @@ export * from './core/api/change.js';
 export * from './core/api/channels.js';
 export * from './core/api/contrast.js';
 export * from './core/api/create.js';
+export * from './core/api/css-color.js';
 export * from './core/api/gamut.js';
 export { type ColorReaders, createColor, type NameSet } from './core/api/names.js';
 export * from './core/api/output.js';
 export { readable } from './core/api/readable.js';
+export { colorSchema } from './core/api/schema.js';
 export {
   type Colors,
   type ColorTree,
@@ -21,6 +23,9 @@ export { isHex } from './core/parse/hex.js';
 export type { ParseOptions } from './core/parse/options.js';
 export type { ParseMode } from './core/parse/state.js';
 export type * from './core/public-types.js';
-export type { Refused } from '../types/brands.js';
+export type { CssColorString, Refused } from '../types/brands.js';
+export type { CssColor, CssColors, ValidCssColor, ValidCssColors } from '../types/css-color.js';
+export type { ColorArgument, ColorInput, ColorLike } from '../types/inputs.js';
 export type { RgbTuple } from '../types/objects.js';
-export type { ColorInput, ColorLike, ValidColor, ValidColors } from '../types/valid-color.js';
+export type { ValidColor, ValidColors } from '../types/valid-color.js';
+export type { ValidTokens } from '../types/valid-tokens.js';

@@ -1,4 +1,4 @@
-import { expectError, expectType } from 'tsd';
+import { expectAssignable, expectError, expectType } from 'tsd';
 import { type Color, type ColorTree, createColor, defineColors, readable, tryColors, type ValidColor } from 'truehue';
 
 declare const text: string;
@@ -26,7 +26,7 @@ expectType<Color>(defineColors(brand).ink);
 const known = tryColors({ brand: text });
 if (known.ok) expectType<Color>(known.value.brand);
 const unknown = tryColors(JSON.parse(text));
-if (unknown.ok) expectType<ColorTree>(unknown.value);
+if (unknown.ok) expectAssignable<ColorTree>(unknown.value);
 else expectType<string>(unknown.errors[0].path);
 
 const own = createColor({ names: [{ ink: '#111' }, loaded, { paper: ['#fff', 'oklch(1 0 0)'] }] });

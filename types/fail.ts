@@ -1,4 +1,4 @@
-import type { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../src/core/grammar/context.js';
+import type { CONTEXT_FUNCTIONS, PAGE_COLORS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../src/core/grammar/messages.js';
 import type { Fill, Fold, Quote } from './text.js';
 
@@ -7,7 +7,7 @@ export type FailOnToken<Word extends string, Template extends string, Values ext
   ? typeof UNCLOSED
   : Fold<Word> extends `${(typeof CONTEXT_FUNCTIONS)[number]}(`
     ? Fill<typeof NEEDS_CONTEXT, [`${Fold<Word>})`]>
-    : Fold<Word> extends (typeof CONTEXT_KEYWORDS)[number]
+    : Fold<Word> extends (typeof PAGE_COLORS | typeof WIDE_KEYWORDS)[number]
       ? Fill<typeof NEEDS_CONTEXT, [Fold<Word>]>
       : Fill<Template, [...Values, Quote<Word>]>;
 

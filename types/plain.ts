@@ -1,8 +1,10 @@
 // A short cut for literals in their usual spelling, at a tenth of the reader's cost. It can only say yes:
 // whatever it does not recognize goes to the reader, which alone gives reasons.
 import type { ALPHA, Channel } from '../src/core/grammar/channels.js';
+import type { WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { ChannelFailure, PercentBound } from './channel.js';
-import type { Notations, PredefinedSpaces } from './rows.js';
+import type { HexFailure, IsPlainHex } from './hex.js';
+import type { ColorName, Notations, PredefinedSpaces } from './rows.js';
 
 type CountBelow<Max, Count extends 0[] = [], Found = never> = Count['length'] extends Max
   ? Found
@@ -11,7 +13,7 @@ type CountBelow<Max, Count extends 0[] = [], Found = never> = Count['length'] ex
     : CountBelow<Max, [...Count, 0], Found | `${Count['length']}`>;
 
 /** The whole parts that stay in range whatever fraction follows. */
-type SafeWholes<Min, Max> =
+export type SafeWholes<Min, Max> =
   Min extends Exclude<Min, 0>
     ? number extends Min & Max
       ? string
@@ -20,7 +22,7 @@ type SafeWholes<Min, Max> =
       ? string
       : CountBelow<Max>;
 
-type IsPlainNumber<Word extends string, Wholes> = Word extends `${infer Whole}.${infer Fraction}`
+export type IsPlainNumber<Word extends string, Wholes> = Word extends `${infer Whole}.${infer Fraction}`
   ? Whole extends Wholes
     ? `1${Whole}${Fraction}` extends `${bigint}`
       ? Fraction extends ''
@@ -96,7 +98,7 @@ type IsBody<Body, Row extends { channels: unknown }> = Body extends `${infer Fir
 type Long = `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string})`;
 
 /** `true` if the text is a valid color function in its usual spelling. */
-export type IsPlainFunction<Text> = Text extends Long
+type IsPlainFunction<Text> = Text extends Long
   ? false
   : Text extends `${infer Name}(${infer Body})`
     ? Name extends keyof Notations
@@ -105,3 +107,16 @@ export type IsPlainFunction<Text> = Text extends Long
         ? IsSpaced<Channels, PredefinedSpaces[Space]['channels']>
         : false
     : false;
+
+/** `true` if the text is a valid color in its usual spelling. */
+export type IsPlain<Text, OnPage> = Text extends `#${infer Digits}`
+  ? IsPlainHex<Digits> extends true
+    ? true
+    : HexFailure<Digits> extends ''
+      ? true
+      : false
+  : Text extends ColorName
+    ? true
+    : [OnPage, Text] extends [true, 'currentColor' | (typeof WIDE_KEYWORDS)[number]]
+      ? true
+      : IsPlainFunction<Text>;

@@ -2,12 +2,13 @@ import type { LOW_CONTRAST } from '../src/core/grammar/messages.js';
 import type { COLOR_NAMES } from '../src/core/grammar/names.js';
 import type { WCAG_RATIOS } from '../src/core/grammar/wcag.js';
 import type { Add, IsAtLeast, TimesDigit } from './arithmetic.js';
-import type { Refused } from './brands.js';
+import type { CssColorString, Refused } from './brands.js';
+import type { IsCompleting } from './inputs.js';
 import type { LuminanceTable } from './luminance-table.js';
 import type { ColorName } from './rows.js';
 import type { Advance } from './scanner.js';
 import type { Fill } from './text.js';
-import type { IsCompleting, ValidColor } from './valid-color.js';
+import type { ValidColor } from './valid-color.js';
 
 type Ratios = typeof WCAG_RATIOS;
 
@@ -47,7 +48,7 @@ type SumBytes<Bytes> = Bytes extends [Byte, Byte, Byte, 'ff'?]
 type LightOf<Input> = Input extends string
   ? string extends Input
     ? 'unknown'
-    : Input extends { readonly '~color': string }
+    : Input extends CssColorString
       ? 'unknown'
       : Advance<Lowercase<Input>> extends [infer Word, unknown]
         ? SumBytes<BytesOf<Word>>

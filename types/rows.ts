@@ -6,7 +6,7 @@ export type NotationRow = (typeof NOTATIONS)[number];
 export type PredefinedRow = (typeof PREDEFINED_SPACES)[number];
 
 /** One of CSS's 148 color names, or `'transparent'`. */
-export type ColorName = keyof typeof COLOR_NAMES;
+export type ColorName = { [Name in keyof typeof COLOR_NAMES]: Name }[keyof typeof COLOR_NAMES]; // Errors would spell out a bare `keyof`.
 
 export type NamesOf<Row> = Row extends { name: infer Name extends string }
   ? Name | (Row extends { aliases: readonly (infer Alias extends string)[] } ? Alias : never)

@@ -1,68 +1,98 @@
-import type { NOT_A_COLOR, UNCHECKED_STRING, UNCLOSED } from '../src/core/grammar/messages.js';
-import type { Refused } from './brands.js';
-import type { HexFailure, IsPlainHex } from './hex.js';
-import type { HslObject, OklchObject, RgbObject, RgbTuple } from './objects.js';
-import type { IsPlainFunction } from './plain.js';
+import type {
+  A_LITERAL,
+  HEX_HASH,
+  IS_NUMBER,
+  MAY_BE_ABSENT,
+  MAY_NEED_PAGE,
+  NOT_A_COLOR,
+  PARTLY_CHECKED,
+  UNCHECKED_HEX,
+  UNCHECKED_STRING,
+  UNCLOSED,
+} from '../src/core/grammar/messages.js';
+import type { ColorString, CssColorString, HexString, Refused } from './brands.js';
+import type { ChannelsFault } from './channel-literals.js';
+import type { LikelyFix } from './fix.js';
+import type { HexFailure } from './hex.js';
+import type { ColorLike, IsCompleting, IsPattern } from './inputs.js';
+import type { IsPlain } from './plain.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
-
-/** A parsed color or a branded string. */
-interface Checked {
-  readonly '~color': string;
-}
-
-/** Any color that needs no check by the compiler: a `Color`, a branded string, or channels in an object or array. */
-export type ColorLike = Checked | RgbObject | HslObject | OklchObject | RgbTuple;
-
-/** Any string. Naming some keeps the compiler from widening a literal, and gives the editor its completions. */
-export type ColorText = ColorName | `${FunctionName}(` | (string & {});
-
-/**
- * The constraint for a color parameter's type: `<const Input extends ColorInput>(color: ValidColor<Input>)`.
- * It checks nothing by itself, and gives the editor its completions.
- */
-export type ColorInput = ColorText | ColorLike;
-
-type IsPlain<Text> = Text extends `#${infer Digits}`
-  ? IsPlainHex<Digits> extends true
-    ? true
-    : HexFailure<Digits> extends ''
-      ? true
-      : false
-  : Text extends ColorName
-    ? true
-    : IsPlainFunction<Text>;
-
-/** Whether the type stands for many strings, as `string` and `` `#${string}` `` do. */
-export type IsPattern<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
+import type { Fill } from './text.js';
 
 /** Where the reader trips over a pattern's hole, the cause is that the string is not known. */
 type PatternReason<Sentence> = Sentence extends `${string}\ufffd${string}` ? typeof UNCHECKED_STRING : Sentence;
 
-type Reason<Text extends string, Names> = string extends Text
-  ? typeof UNCHECKED_STRING
-  : Lowercase<Text> extends Names
-    ? ''
+/**
+ * The refusal of a text for which the reader gave `Reason`, or `never` if it gave none. Behind `infer`, the compiler does
+ * not search the whole reader for a place to infer from.
+ */
+export type Refusal<Text extends string, Reason, Words> = Reason extends infer Sentence extends string
+  ? Sentence extends ''
+    ? never
+    : IsPattern<Text> extends true
+      ? PatternReason<Sentence> & Refused
+      : Sentence & Refused & LikelyFix<Text, Sentence, Words>
+  : never;
+
+type TextFault<Text extends string, Names extends string> = string extends Text
+  ? typeof UNCHECKED_STRING & Refused
+  : Lowercase<Text> extends Lowercase<Names>
+    ? never
     : Text extends `${FunctionName}(`
-      ? typeof UNCLOSED // The reader would say the same; the compiler asks this of every completion.
-      : IsPattern<Text> extends true
-        ? PatternReason<ScanText<Text, Names>>
-        : ScanText<Text, Names>;
+      ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
+      : Refusal<Text, ScanText<Text, Lowercase<Names>>, Names>;
 
-type CheckEach<Input, Names extends string> = Input extends string
-  ? IsPlain<Input> extends true
-    ? Input
-    : Input extends Checked
-      ? Input
-      : Reason<Input, Lowercase<Names>> extends infer Sentence extends string
-        ? Sentence extends ''
-          ? Input
-          : Sentence & Refused
+type EachFault<Input, Names extends string> = Input extends string
+  ? IsPlain<Input, false> extends true
+    ? never
+    : Input extends CssColorString
+      ? Input extends ColorString
+        ? never
+        : typeof MAY_NEED_PAGE & Refused
+      : TextFault<Input, Names>
+  : Input extends { readonly '~color': string }
+    ? never
+    : Input extends ColorLike
+      ? ChannelsFault<Input> extends infer Fault
+        ? Fault
         : never
-  : Input;
+      : Input extends readonly unknown[]
+        ? Refused & { reason: typeof NOT_A_COLOR } // Against a string, an array would be reported element by element.
+        : (Input extends number ? typeof IS_NUMBER : typeof NOT_A_COLOR) & Refused;
 
-/** The editor asks with the whole constraint in place of the argument. */
-export type IsCompleting<Input> = ColorInput extends Input ? true : false;
+// With a parameter to the right of its first `extends`, the compiler does not walk the reader to find this type's variance.
+type Faults<Input, Names extends string> = [unknown, unknown] extends [Input, Names] ? never : EachFault<Input, Names>;
+
+/** The sentence for a type that may be missing. It comes before any other, since a default changes the type. */
+export type AbsenceFault<Input> = undefined extends Input
+  ? Fill<typeof MAY_BE_ABSENT, ['undefined']> & Refused
+  : Fill<typeof MAY_BE_ABSENT, ['null']> & Refused;
+
+/** `Input` if there is no fault. Otherwise the faults alone, so that an error does not list a union's valid members. */
+export type Verdict<Input, Found> = [Found] extends [never] ? Input : Found;
+
+/** What the editor offers. An error prints this name and its sentence, and not the members. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Expected<_Sentence> = ColorName | `${FunctionName}(` | ColorLike;
+
+/** Going member by member keeps `ValidColor<Text>` a string inside a function whose `Text` extends `string`. */
+type Completions<Input> = Input extends string ? 'transparent' : Expected<typeof A_LITERAL>;
+
+// One test for these clears a usual argument. The keyword is part of `string`, of `CssColor` and of the constraints.
+type Unusual = null | undefined | 'currentColor';
+
+type CheckUnusual<Input, Names extends string> = unknown extends Input
+  ? Input
+  : IsCompleting<Input> extends true
+    ? Completions<Input> | Names
+    : [Input & (null | undefined)] extends [never]
+      ? string extends Input
+        ? typeof UNCHECKED_STRING & Refused
+        : `#${string}` extends Input
+          ? typeof PARTLY_CHECKED & Refused
+          : Verdict<Input, Faults<Input, Names>>
+      : AbsenceFault<Input>;
 
 /**
  * `Input` if it is a valid color, and otherwise the sentence that says why not. Use it to check your own parameters:
@@ -73,45 +103,24 @@ export type IsCompleting<Input> = ColorInput extends Input ? true : false;
  * }
  * ```
  *
- * `Names` are further color names, as given to `createColor`.
+ * `Names` are further color names, as given to `createColor`. For a prop, use the plain type `CssColor`.
  */
-export type ValidColor<Input, Names extends string = never> =
-  IsCompleting<Input> extends true ? CheckEach<Input, Names> | `${FunctionName}(` : CheckEach<Input, Names>;
+export type ValidColor<Input, Names extends string = never> = [Input & Unusual] extends [never]
+  ? Verdict<Input, Faults<Input, Names>>
+  : CheckUnusual<Input, Names>;
 
 /** `ValidColor` for each color of an array. */
 export type ValidColors<Inputs> = { readonly [Index in keyof Inputs]: ValidColor<Inputs[Index]> };
 
-/** Colors in nested objects and arrays, before they are checked. */
-export type TokensInput = ColorInput | readonly TokensInput[] | { readonly [key: string]: TokensInput };
+type HexFault<Text> = Text extends HexString
+  ? never
+  : Text extends string
+    ? IsPattern<Text> extends true
+      ? typeof UNCHECKED_HEX & Refused
+      : Text extends `#${infer Digits}`
+        ? Refusal<Text, HexFailure<Digits>, never>
+        : typeof HEX_HASH & Refused
+    : typeof UNCHECKED_HEX & Refused;
 
-type CheckTokens<Tokens> = [TokensInput] extends [Tokens]
-  ? Tokens
-  : Tokens extends string | ColorLike
-    ? ValidColor<Tokens>
-    : Tokens extends object
-      ? { readonly [Key in keyof Tokens]: CheckTokens<Tokens[Key]> }
-      : typeof NOT_A_COLOR & Refused;
-
-/** Loaded sets hold plain strings, which are checked at run time. */
-type CheckNameSets<Sets> = Sets extends string
-  ? string extends Sets
-    ? Sets
-    : ValidColor<Sets>
-  : { readonly [Key in keyof Sets]: CheckNameSets<Sets[Key]> };
-
-// In both of these the bare parameter in the first branch is what makes the compiler keep nested literals.
-
-/** `ValidColor` for each color in nested objects and arrays. */
-export type ValidTokens<Tokens> = [Tokens] extends [CheckTokens<Tokens>] ? Tokens : CheckTokens<Tokens>;
-
-/** `ValidColor` for each literal in sets of names. */
-export type ValidNameSets<Sets> = [Sets] extends [CheckNameSets<Sets>] ? Sets : CheckNameSets<Sets>;
-
-type KnownKeys<Set> = Set extends unknown
-  ? string extends keyof Set
-    ? never
-    : `${keyof Set & (string | number)}`
-  : never;
-
-/** The names in one set or several, as far as the compiler knows them. */
-export type OwnNames<Sets> = KnownKeys<Sets extends readonly unknown[] ? Sets[number] : Sets>;
+/** `Text` if it is a hex color, and otherwise the sentence that says why not. */
+export type ValidHex<Text> = unknown extends Text ? Text : Verdict<Text, HexFault<Text>>;

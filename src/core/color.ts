@@ -1,24 +1,39 @@
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../types/brands.js';
+import type { ColorArgument } from '../../types/inputs.js';
 import type { HslObject, OklchObject, RgbObject } from '../../types/objects.js';
 import type { ColorName } from '../../types/rows.js';
-import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import type { EnsureContrastOptions } from './contrast/ensure.js';
 import type { BackdropOptions } from './contrast/painted.js';
 import type { ReadabilityLevel, ReadabilityOptions } from './contrast/wcag.js';
 import type { CssOptions } from './format/css.js';
 import type { ByteOrder } from './format/integer.js';
 import type { FormatOptions } from './format/notation.js';
+import { tidy } from './numbers.js';
 import type { AdjustOptions } from './ops/adjust.js';
 import type { ChannelChange, ChannelInput } from './ops/channels.js';
 import type { GamutOptions } from './ops/gamut-map.js';
 import type { MixOptions } from './ops/mix.js';
 import { toValue, toValues, withBackdrop } from './parse/input.js';
-import type { SpaceInput } from './spaces/css-spaces.js';
-import type { BareSpace, ColorSpace, Coords } from './spaces/space.js';
+import { spaceOf } from './spaces/convert.js';
+import { CSS_SPACES, type SpaceInput } from './spaces/css-spaces.js';
+import { type BareSpace, type ColorSpace, type Coords, fillMissing } from './spaces/space.js';
+import { bareRgb, rgb } from './spaces/srgb.js';
 import type { ColorValue } from './value.js';
 import * as onValue from './functions.js';
 
-/** An immutable color. It keeps the space and the unrounded coordinates it was given. Make one with `color`. */
+const tidyPresent = (coord: number): number => (Number.isNaN(coord) ? coord : tidy(coord));
+
+function tidyCoords(channels: Readonly<Coords>): Readonly<Coords> {
+  for (let index = 0; index < channels.length; index++)
+    if (!Object.is(channels[index], tidyPresent(channels[index]))) return channels.map(tidyPresent) as Coords;
+  return channels;
+}
+
+/**
+ * An immutable color. It keeps the space and the unrounded coordinates it was given. Make one with `color`.
+ * In a style or an attribute, write `toCss()`: there the compiler would say that 'Color' is not assignable to 'Color'.
+ */
 export class Color implements ColorValue {
   /** Exists in types only, to keep look-alike objects out. */
   declare readonly '~color': 'value';
@@ -28,12 +43,19 @@ export class Color implements ColorValue {
   readonly channels: Readonly<Coords>;
   /** @internal */
   readonly opacity: number;
+  /** @internal The color in linear sRGB, if CSS lacks its space. A clone keeps only a space's name, and is read from this. */
+  declare readonly linear?: Readonly<Coords>;
 
   /** Gives a value from `truehue/lite` its methods. */
   constructor(value: ColorValue) {
-    this.space = value.space;
-    this.channels = value.channels;
-    this.opacity = value.opacity;
+    // Equal colors hold equal data: the whole space, and numbers as `toJSON` writes them. Hex has no noise to lose.
+    const { space, channels, opacity } = value;
+    const isHex = space === bareRgb;
+    const whole = isHex ? rgb : spaceOf(value);
+    this.space = whole;
+    this.channels = isHex ? channels : tidyCoords(channels);
+    this.opacity = isHex || opacity === 1 ? opacity : tidyPresent(opacity);
+    if (!isHex && !CSS_SPACES.includes(whole)) this.linear = whole.toLinear(fillMissing(this.channels));
   }
 
   /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
@@ -97,12 +119,12 @@ export class Color implements ColorValue {
   }
 
   /** Mixes as `color-mix()` does. `ratio` is the share of `other`, from 0 to 1. */
-  mix<const Other extends ColorInput>(other: ValidColor<Other>, ratio?: number, options?: MixOptions): Color {
+  mix<const Other extends ColorArgument>(other: ValidColor<Other>, ratio?: number, options?: MixOptions): Color {
     return new Color(onValue.mix(this, toValue(other), ratio, options));
   }
 
   /** The color painted over a backdrop, in sRGB as browsers do it (Compositing 1 §5.1). */
-  over<const Backdrop extends ColorInput>(backdrop: ValidColor<Backdrop>): Color {
+  over<const Backdrop extends ColorArgument>(backdrop: ValidColor<Backdrop>): Color {
     return new Color(onValue.over(this, toValue(backdrop)));
   }
 
@@ -152,7 +174,7 @@ export class Color implements ColorValue {
   }
 
   /** Whether two colors, in any spaces, differ by no more than `tolerance` in OKLab distance and in alpha. */
-  equals<const Other extends ColorInput>(other: ValidColor<Other>, tolerance?: number): boolean {
+  equals<const Other extends ColorArgument>(other: ValidColor<Other>, tolerance?: number): boolean {
     return onValue.equals(this, toValue(other), tolerance);
   }
 
@@ -272,7 +294,7 @@ export class Color implements ColorValue {
   }
 
   /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
-  contrast<const Background extends ColorInput, const Backdrop extends ColorInput>(
+  contrast<const Background extends ColorArgument, const Backdrop extends ColorArgument>(
     background: ValidColor<Background>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): number {
@@ -280,7 +302,7 @@ export class Color implements ColorValue {
   }
 
   /** Whether text on a background meets a WCAG level: AA for normal text by default. */
-  isReadable<const Background extends ColorInput, const Backdrop extends ColorInput>(
+  isReadable<const Background extends ColorArgument, const Backdrop extends ColorArgument>(
     background: ValidColor<Background>,
     options?: ReadabilityOptions<ValidColor<Backdrop>>,
   ): boolean {
@@ -288,7 +310,7 @@ export class Color implements ColorValue {
   }
 
   /** The highest WCAG level that text on a background meets: `'AAA'`, `'AA'` or `'fail'`. */
-  readabilityLevel<const Background extends ColorInput, const Backdrop extends ColorInput>(
+  readabilityLevel<const Background extends ColorArgument, const Backdrop extends ColorArgument>(
     background: ValidColor<Background>,
     options?: Omit<ReadabilityOptions<ValidColor<Backdrop>>, 'level'>,
   ): ReadabilityLevel {
@@ -296,7 +318,7 @@ export class Color implements ColorValue {
   }
 
   /** The candidate with the highest contrast on a background; the first of them in a tie. */
-  mostReadable<const Candidates extends readonly ColorInput[], const Backdrop extends ColorInput>(
+  mostReadable<const Candidates extends readonly ColorArgument[], const Backdrop extends ColorArgument>(
     candidates: ValidColors<Candidates>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): Color {
@@ -304,7 +326,7 @@ export class Color implements ColorValue {
   }
 
   /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
-  apcaContrast<const Background extends ColorInput, const Backdrop extends ColorInput>(
+  apcaContrast<const Background extends ColorArgument, const Backdrop extends ColorArgument>(
     background: ValidColor<Background>,
     options?: BackdropOptions<ValidColor<Backdrop>>,
   ): number {
@@ -315,7 +337,7 @@ export class Color implements ColorValue {
    * The nearest color of the text's hue whose hex meets `target` on the background, be it lighter or darker.
    * Throws a `RangeError` when there is none, unless `orBest` is set.
    */
-  ensureContrast<const Background extends ColorInput, const Backdrop extends ColorInput>(
+  ensureContrast<const Background extends ColorArgument, const Backdrop extends ColorArgument>(
     background: ValidColor<Background>,
     target: number,
     options?: EnsureContrastOptions<ValidColor<Backdrop>>,

@@ -19,8 +19,8 @@ export function createValue(space: BareSpace, channels: Readonly<Coords>, opacit
   return value as unknown as ColorValue;
 }
 
-/** Goes by shape, so that values from another copy of the package count. */
+/** Goes by shape, so that clones and values from another copy of the package count. */
 export function isValue(input: object): input is ColorValue {
   const { space, channels } = input as Partial<ColorValue>;
-  return typeof space?.toLinear === 'function' && Array.isArray(channels);
+  return typeof space?.name === 'string' && Array.isArray(channels);
 }

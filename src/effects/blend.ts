@@ -1,5 +1,6 @@
 // Compositing and Blending 1, §10.
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { clamp, tidy } from '../core/numbers.js';
@@ -85,7 +86,7 @@ const modes = (): Record<BlendMode, Blend> => ({
 });
 
 /** The color painted over a backdrop with a CSS blend mode, in sRGB, alpha included. */
-export function blend<const Input extends ColorInput, const Backdrop extends ColorInput>(
+export function blend<const Input extends ColorArgument, const Backdrop extends ColorArgument>(
   color: ValidColor<Input>,
   backdrop: ValidColor<Backdrop>,
   mode: BlendMode,

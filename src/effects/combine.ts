@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColors } from '../../types/valid-color.js';
 import { checkOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sum, weighByAlpha } from '../core/lists.js';
@@ -14,7 +15,7 @@ import { ryb } from '../spaces/ryb.js';
  * yellow. `'subtractive'` stirs RYB paints in proportion to their weights: blue and yellow make green.
  * A color counts as much as its alpha.
  */
-export function combine<const Inputs extends readonly ColorInput[]>(
+export function combine<const Inputs extends readonly ColorArgument[]>(
   colors: ValidColors<Inputs>,
   method: 'additive' | 'subtractive',
   options?: { readonly weights?: readonly number[] },

@@ -1,6 +1,6 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber, checkOption, chooseOption } from '../core/arguments.js';
-import { checkMatrix, type ColorMatrix, matrixRow } from './color-matrix.js';
 import { Color } from '../core/color.js';
 import { clamp, RADIANS_PER_DEGREE, tidy } from '../core/numbers.js';
 import { boundedCoords } from '../core/ops/gamut.js';
@@ -9,6 +9,7 @@ import type { Matrix } from '../core/spaces/matrix.js';
 import { createCoords } from '../core/spaces/space.js';
 import { srgb } from '../core/spaces/srgb.js';
 import { createValue } from '../core/value.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from './color-matrix.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
 
 /** Filters and their amounts. They apply in the order written; the first seven are CSS's. */
@@ -120,14 +121,14 @@ export function composeMatrices(matrices: readonly ColorMatrix[]): ColorMatrix {
  * applyFilter('teal', filterMatrix({ sepia: 0.5, brightness: 1.2 }));
  * ```
  */
-export function filterMatrix<const Tint extends ColorInput>(filters: Filters<Tint>): ColorMatrix {
+export function filterMatrix<const Tint extends ColorArgument>(filters: Filters<Tint>): ColorMatrix {
   if (typeof filters !== 'object' || !filters) throw new TypeError('filters must be an object, such as { sepia: 1 }');
   const given = Object.entries(filters).filter(([, setting]) => setting !== undefined);
   return composeMatrices(given.map(([name, setting]) => chooseOption('a filter', name, builders())(setting, name)));
 }
 
 /** The color after a matrix, in sRGB and clamped, as a browser filters it. */
-export function applyFilter<const Input extends ColorInput>(color: ValidColor<Input>, matrix: ColorMatrix): Color {
+export function applyFilter<const Input extends ColorArgument>(color: ValidColor<Input>, matrix: ColorMatrix): Color {
   const weights = checkMatrix(matrix);
   const value = toValue(color);
   const [red, green, blue] = boundedCoords(value, srgb);

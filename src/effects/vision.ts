@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
@@ -32,7 +33,7 @@ function createSimulation(vision: Vision, severity = 1): (value: ColorValue) => 
 }
 
 /** The color as someone with a color-vision deficiency sees it (Machado, Oliveira and Fernandes 2009). `severity` runs from 0 to 1, the default. */
-export function simulateVision<const Input extends ColorInput>(
+export function simulateVision<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   vision: Vision,
   options?: { readonly severity?: number },
@@ -60,7 +61,7 @@ export interface Confusion {
 const MAX_COLORS = 1000;
 
 /** The pairs in a palette that look too alike, closest first. If there are none, it is distinguishable. Translucent colors lie on white. */
-export function findConfusions<const Inputs extends readonly ColorInput[]>(
+export function findConfusions<const Inputs extends readonly ColorArgument[]>(
   colors: ValidColors<Inputs>,
   options: ConfusionOptions = {},
 ): Confusion[] {

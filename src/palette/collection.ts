@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColors } from '../../types/valid-color.js';
 import { checkNumber } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sortDirection, sum, weighByAlpha } from '../core/lists.js';
@@ -42,8 +43,8 @@ function listRules<Rule>(rules: Rule | readonly Rule[]): Rule[] {
  * ```
  */
 export function sortColors<
-  const Inputs extends readonly ColorInput[],
-  const Reference extends ColorInput,
+  const Inputs extends readonly ColorArgument[],
+  const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, rules: SortRule<Reference, Space> | readonly SortRule<Reference, Space>[]): Color[] {
   const values = someValues('colors', colors);
@@ -60,8 +61,8 @@ export function sortColors<
 
 /** The colors within every rule's range. A gray is in no range of hues. */
 export function filterColors<
-  const Inputs extends readonly ColorInput[],
-  const Reference extends ColorInput,
+  const Inputs extends readonly ColorArgument[],
+  const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, rules: FilterRule<Reference, Space> | readonly FilterRule<Reference, Space>[]): Color[] {
   const tests = listRules(rules).map((rule) => {
@@ -84,8 +85,8 @@ export function filterColors<
  * and `deviation` are circular, and `min`, `median` and `max` are counted from the side opposite the mean.
  */
 export function statistics<
-  const Inputs extends readonly ColorInput[],
-  const Reference extends ColorInput,
+  const Inputs extends readonly ColorArgument[],
+  const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, by: ColorKey<Reference, Space>): Summary {
   const { read, isHue } = createMeasure(by);
@@ -105,7 +106,7 @@ export function statistics<
 }
 
 /** The mean color in a space, OKLab by default. A color counts as much as its weight and its alpha; hues take their circular mean. */
-export function average<const Inputs extends readonly ColorInput[]>(
+export function average<const Inputs extends readonly ColorArgument[]>(
   colors: ValidColors<Inputs>,
   options?: { readonly space?: SpaceInput; readonly weights?: readonly number[] },
 ): Color {

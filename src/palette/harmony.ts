@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkNumbers, someValues } from '../core/lists.js';
@@ -44,7 +45,7 @@ function polarSpaceOf(options: HarmonyOptions | undefined): [ColorSpace, hue: nu
 }
 
 /** Colors that differ from one in hue alone. The named harmonies begin with the color itself. */
-export function harmony<const Input extends ColorInput>(
+export function harmony<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   kind: Harmony,
   options?: HarmonyOptions,
@@ -62,7 +63,7 @@ export function harmony<const Input extends ColorInput>(
  * For each hue of a color's harmony, the candidate closest to it, each used once.
  * It is `undefined` unless all are within `tolerance` degrees, 15 by default.
  */
-export function findHarmony<const Input extends ColorInput, const Candidates extends readonly ColorInput[]>(
+export function findHarmony<const Input extends ColorArgument, const Candidates extends readonly ColorArgument[]>(
   color: ValidColor<Input>,
   kind: Harmony,
   candidates: ValidColors<Candidates>,

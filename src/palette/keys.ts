@@ -2,7 +2,6 @@ import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { contrast, luminance } from '../core/contrast/wcag.js';
-import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
 import { tidy, tidyHue } from '../core/numbers.js';
 import { getAlpha } from '../core/ops/alpha.js';
 import { type ChannelInput, resolveChannel } from '../core/ops/channels.js';
@@ -10,6 +9,7 @@ import { toValue } from '../core/parse/input.js';
 import { coordsIn } from '../core/spaces/convert.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import type { ColorValue } from '../core/value.js';
+import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
 
 /** A number to judge colors by: a channel, luminance, alpha, contrast on a background, `deltaE` from a color, or your own. */
 export type ColorKey<Reference, Space extends ColorSpace = ColorSpace> =

@@ -1,5 +1,6 @@
+import type { ColorArgument } from '../../types/inputs.js';
 import type { ColorName } from '../../types/rows.js';
-import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import { Color } from '../core/color.js';
 import { packRgb, unpackRgb } from '../core/format/bytes.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
@@ -23,7 +24,7 @@ function nearestIndex(
 }
 
 /** The candidate that looks most like the color, by `deltaE`; the first of them in a tie. */
-export function nearest<const Input extends ColorInput, const Candidates extends readonly ColorInput[]>(
+export function nearest<const Input extends ColorArgument, const Candidates extends readonly ColorArgument[]>(
   color: ValidColor<Input>,
   candidates: ValidColors<Candidates>,
   options?: DeltaEOptions,
@@ -41,7 +42,7 @@ export function namedColors(): Record<Exclude<ColorName, 'transparent'>, Color> 
 }
 
 /** The CSS name that looks most like the color, by `deltaE`. Only a color with no alpha at all is `'transparent'`. */
-export function nearestName<const Input extends ColorInput>(
+export function nearestName<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: DeltaEOptions,
 ): ColorName {
@@ -62,7 +63,7 @@ export function webSafeColors(): Color[] {
 }
 
 /** The color with each sRGB channel rounded to a web-safe level. Alpha is kept. */
-export function nearestWebSafe<const Input extends ColorInput>(color: ValidColor<Input>): Color {
+export function nearestWebSafe<const Input extends ColorArgument>(color: ValidColor<Input>): Color {
   const value = toValue(color);
   const levels = unpackRgb(packRgb(value)).map((byte) => Math.round(byte / WEB_SAFE_STEP) * WEB_SAFE_STEP);
   return new Color(createValue(rgb, levels as Coords, value.opacity));

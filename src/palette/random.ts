@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount, checkWeights } from '../core/lists.js';
@@ -121,7 +122,10 @@ function createSource({ range, around, spread = 0.1 }: RandomSource<unknown>, dr
 }
 
 /** Random colors inside sRGB. */
-export function randomColors<const Base extends ColorInput>(count: number, options: RandomOptions<Base> = {}): Color[] {
+export function randomColors<const Base extends ColorArgument>(
+  count: number,
+  options: RandomOptions<Base> = {},
+): Color[] {
   const draw = createDraw(options.seed ?? Math.random());
   const { theme = [{}] } = options;
   if (!theme.length) throw new RangeError('theme must hold a source');
@@ -138,6 +142,6 @@ export function randomColors<const Base extends ColorInput>(count: number, optio
 }
 
 /** One random color inside sRGB: the first that `randomColors` would give. */
-export function randomColor<const Base extends ColorInput>(options?: RandomOptions<Base>): Color {
+export function randomColor<const Base extends ColorArgument>(options?: RandomOptions<Base>): Color {
   return randomColors<Base>(1, options)[0];
 }

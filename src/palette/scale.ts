@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColors } from '../../types/valid-color.js';
 import { checkNumber, checkOption, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { HUE_METHODS } from '../core/grammar/mixing.js';
@@ -137,7 +138,7 @@ function createScale(path: Path, mapping: ScaleMapping, closed: boolean, native?
  * heat.at(25).toHex();
  * ```
  */
-export function scale<const Stops extends readonly ColorInput[]>(
+export function scale<const Stops extends readonly ColorArgument[]>(
   stops: ValidColors<Stops>,
   options: ScaleOptions = {},
 ): Scale {

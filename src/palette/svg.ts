@@ -1,4 +1,5 @@
-import type { ColorInput, ValidTokens } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidTokens } from '../../types/valid-tokens.js';
 import { checkInteger } from '../core/arguments.js';
 import { mostReadable } from '../core/contrast/wcag.js';
 import { toFullHex, toHex } from '../core/format/hex.js';
@@ -24,7 +25,7 @@ function escapeXml(text: string): string {
 }
 
 /** An SVG image of swatches, from an array of colors or an object of named ones, such as a ramp. */
-export function toSvg<const Inputs extends readonly ColorInput[] | Readonly<Record<string, ColorInput>>>(
+export function toSvg<const Inputs extends readonly ColorArgument[] | Readonly<Record<string, ColorArgument>>>(
   colors: ValidTokens<Inputs>,
   options: SvgOptions = {},
 ): string {

@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount } from '../core/lists.js';
@@ -55,7 +56,7 @@ const VARIANTS = {
  * Variations on a color, five by default. Tints, shades and tones start with the color and step towards white, black
  * and gray. The others run from light to dark: `'hue-shifted'` turns lights yellow and shadows violet, as painters do.
  */
-export function variants<const Input extends ColorInput>(
+export function variants<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   kind: 'tints' | 'shades' | 'tones' | 'hue-shifted' | 'pastel' | 'earth',
   count = 5,
@@ -91,7 +92,7 @@ export type Ramp = Readonly<Record<50 | 100 | 200 | 300 | 400 | 500 | 600 | 700 
  * A 50–950 ramp of a color's hue, inside sRGB. A step has the same OKLCH lightness whatever the hue.
  * With `pin`, the color itself takes the step nearest its lightness.
  */
-export function ramp<const Input extends ColorInput>(
+export function ramp<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: { readonly pin?: boolean },
 ): Ramp {

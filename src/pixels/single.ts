@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkInteger } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { alphaByte } from '../core/format/bytes.js';
@@ -56,7 +57,7 @@ export function readPixel(pixels: PixelArray, index: number, options: PixelOptio
 }
 
 /** Writes a color to the pixel with this index, counted in pixels. */
-export function writePixel<const Input extends ColorInput>(
+export function writePixel<const Input extends ColorArgument>(
   pixels: PixelArray,
   index: number,
   color: ValidColor<Input>,

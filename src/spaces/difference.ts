@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../core/numbers.js';
 import { hueTravel } from '../core/ops/interpolate.js';
@@ -130,7 +131,7 @@ export function createMetric({ method = '2000', weights }: DeltaEOptions = {}): 
 }
 
 /** How different two colors look; about 2 is just noticeable. For `'94'` and `'cmc'` the first is the reference. Alpha plays no part. */
-export function deltaE<const First extends ColorInput, const Second extends ColorInput>(
+export function deltaE<const First extends ColorArgument, const Second extends ColorArgument>(
   first: ValidColor<First>,
   second: ValidColor<Second>,
   options?: DeltaEOptions,
@@ -143,7 +144,7 @@ export function deltaE<const First extends ColorInput, const Second extends Colo
  * The straight-line distance between two colors in a space, OKLab by default, in that space's units.
  * Hues differ by the chord between them, or by their angle in a space without chroma or saturation.
  */
-export function distance<const First extends ColorInput, const Second extends ColorInput>(
+export function distance<const First extends ColorArgument, const Second extends ColorArgument>(
   first: ValidColor<First>,
   second: ValidColor<Second>,
   options?: { readonly space?: SpaceInput },

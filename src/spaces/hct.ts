@@ -1,5 +1,5 @@
 import { HUE } from '../core/grammar/channels.js';
-import { type ColorSpace, type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
+import { type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
 import { D65, whiteXyz, xyzD65 } from '../core/spaces/xyz.js';
 import { appearanceModel, type AppearanceModel } from './appearance.js';
 import { bounded, droppable, positive } from './build.js';
@@ -56,12 +56,13 @@ function beforeMix(coords: Coords): void {
 }
 
 /** Material Design's hue and chroma (from CAM16) and tone (L*, from 0 to 100). */
-export const hct = /* @__PURE__ */ droppable((): ColorSpace<'h' | 'c' | 't'> => ({
-  ...createSpace(
+export const hct = /* @__PURE__ */ droppable(() =>
+  createSpace(
     { name: 'hct', channels: [HUE, positive('chroma', 'c', 145), bounded('lightness', 't', 100)] },
     xyzD65,
     toXyz,
     fromXyz,
+    undefined,
+    { beforeMix },
   ),
-  beforeMix,
-}));
+);

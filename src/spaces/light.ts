@@ -1,7 +1,7 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
-import { bisect } from './gamut-edge.js';
 import { clamp } from '../core/numbers.js';
 import { toValue } from '../core/parse/input.js';
 import { convert, convertedCoords } from '../core/spaces/convert.js';
@@ -11,6 +11,7 @@ import { srgbLinear } from '../core/spaces/srgb.js';
 import { adaptation, type Chromaticity, D50, D65, whiteXyz, xyzD65 } from '../core/spaces/xyz.js';
 import { createValue } from '../core/value.js';
 import { setXyzFromUv, uvOf } from './cie.js';
+import { bisect } from './gamut-edge.js';
 
 // CIE 15:2004, for the 2° observer; D50 and D65 as CSS rounds them.
 const ILLUMINANTS = {
@@ -31,7 +32,7 @@ const ILLUMINANTS = {
 export type Illuminant = 'A' | 'B' | 'C' | 'D50' | 'D55' | 'D65' | 'D75' | 'E' | 'F2' | 'F7' | 'F11';
 
 /** The color whose `xyz` coordinates look under `to` as the given color's do under `from` (the Bradford transform). */
-export function adapt<const Input extends ColorInput>(
+export function adapt<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   from: Illuminant,
   to: Illuminant,
@@ -76,7 +77,7 @@ export function fromKelvin(kelvin: number): Color {
  * The correlated color temperature, in whole kelvins from 1,000 to 40,000. It is `undefined` for black, and for
  * a color further than 0.05 in uv from every black body, where the CIE holds it to be meaningless.
  */
-export function toKelvin<const Input extends ColorInput>(color: ValidColor<Input>): number | undefined {
+export function toKelvin<const Input extends ColorArgument>(color: ValidColor<Input>): number | undefined {
   const xyz = convertedCoords(toValue(color), xyzD65);
   const [u, v] = uvOf(xyz);
   const gap = (kelvin: number): number => Math.hypot(planckian(kelvin)[0] - u, planckian(kelvin)[1] - v / 1.5);

@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkOption } from '../core/arguments.js';
 import { formatNotation, type FormatOptions } from '../core/format/notation.js';
 import { toValue } from '../core/parse/input.js';
@@ -9,7 +10,7 @@ import { hsv } from '../core/spaces/hsv.js';
  * The color as `hsv(0 100% 100%)`, `cmyk(0% 100% 100% 0%)` or `device-cmyk(0 1 1 0)`, with `/ alpha` when translucent.
  * Browsers read none of these; `tryColor` and `parseColor` do.
  */
-export function toNotation<const Input extends ColorInput>(
+export function toNotation<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   format: 'hsv' | 'cmyk' | 'device-cmyk',
   options?: FormatOptions,

@@ -2,7 +2,7 @@
 import { lookUp } from '../core/arguments.js';
 import { toCss, toRgbString } from '../core/format/css.js';
 import { toHex } from '../core/format/hex.js';
-import { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../core/grammar/context.js';
+import { CONTEXT_FUNCTIONS, PAGE_COLORS, WIDE_KEYWORDS } from '../core/grammar/context.js';
 import { MAX_DEPTH } from '../core/grammar/limits.js';
 import { TOO_DEEP } from '../core/grammar/messages.js';
 import { COMPOUND_FUNCTIONS } from '../core/grammar/mixing.js';
@@ -59,7 +59,7 @@ function needsPage(text: string): boolean {
   return (text.toLowerCase().match(/[a-z][\w-]*\(?/g) ?? []).some((word) =>
     word.endsWith('(')
       ? (CONTEXT_FUNCTIONS as readonly string[]).includes(word.slice(0, -1))
-      : (CONTEXT_KEYWORDS as readonly string[]).includes(word),
+      : ([...PAGE_COLORS, ...WIDE_KEYWORDS] as readonly string[]).includes(word),
   );
 }
 
@@ -104,7 +104,7 @@ function rewriteWord(pass: Pass, node: Node, place: Place): string {
     place === 'anything' ||
     lookUp(COLOR_NAMES, name) ||
     isKeyword(name) ||
-    (CONTEXT_KEYWORDS as readonly string[]).includes(name)
+    ([...PAGE_COLORS, ...WIDE_KEYWORDS] as readonly string[]).includes(name)
   )
     return word;
   const spellings = pass.names?.get(name);

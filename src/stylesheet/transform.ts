@@ -2,9 +2,10 @@
 import valueParser from 'postcss-value-parser';
 import { indexNames, mergeNameSets } from '../core/api/names.js';
 import { checkOption } from '../core/arguments.js';
-import { egalAt } from '../theme/egal.js';
 import { toJSON } from '../core/format/css.js';
+import { explain } from '../core/parse/error.js';
 import { isFailure, scanText } from '../core/parse/text.js';
+import { egalAt } from '../theme/egal.js';
 import { checkEgalOptions, createEgalReader } from './egal.js';
 import type { PluginOptions } from './options.js';
 import { placeOfProperty } from './places.js';
@@ -105,7 +106,7 @@ export function createTransform(
       alternatives.unshift(run(preferred.spellings - 1, 'srgb'));
     const problems = preferred.findings.map((finding) => ({
       ...finding,
-      message: finding.suggestion ? `${finding.reason}. Did you mean ${finding.suggestion}?` : finding.reason,
+      message: explain(finding),
       isError: severity === 'error' && !finding.needsCustomProperty,
     }));
     if (alternatives.length === 1 && preferred.value === source && !problems.length) return undefined;

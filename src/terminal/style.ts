@@ -1,12 +1,13 @@
-import type { ColorInput, ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import { checkOption } from '../core/arguments.js';
 import { over } from '../core/ops/composite.js';
-import { type Scale, scale } from '../palette/scale.js';
 import { toValue } from '../core/parse/input.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
+import { scale, type Scale } from '../palette/scale.js';
 import { colorCode, STYLE_CODES } from './codes.js';
-import { type ColorSupport, colorSupport, SUPPORTS, type TerminalOptions } from './support.js';
+import { colorSupport, type ColorSupport, SUPPORTS, type TerminalOptions } from './support.js';
 
 /** How text looks, apart from its own color. */
 export interface TextOptions<Background, Backdrop> extends TerminalOptions {
@@ -76,9 +77,9 @@ function render<Background, Backdrop>(
  * ```
  */
 export function style<
-  const Input extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Input extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(text: string, options: TextOptions<Background, Backdrop> & { readonly color?: ValidColor<Input> }): string {
   return render([[harmless(text), options.color === undefined ? undefined : toValue(options.color)]], options);
 }
@@ -100,9 +101,9 @@ function splitGraphemes(text: string): string[] {
 
 /** Text whose color runs through some stops, or along a scale, one step for each grapheme that shows. */
 export function gradient<
-  const Stops extends readonly ColorInput[],
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Stops extends readonly ColorArgument[],
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(text: string, stops: ValidColors<Stops> | Scale, options: TextOptions<Background, Backdrop> = {}): string {
   const colors =
     typeof (stops as Scale | undefined)?.sample === 'function'

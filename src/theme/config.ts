@@ -1,4 +1,4 @@
-import type { ColorInput } from '../../types/valid-color.js';
+import type { ColorInput } from '../../types/inputs.js';
 import type { ContrastFormula } from '../core/contrast/ensure.js';
 import type { SpaceInput } from '../core/spaces/css-spaces.js';
 import type { ColorSpace } from '../core/spaces/space.js';

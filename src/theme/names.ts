@@ -1,17 +1,23 @@
 // What the compiler knows of a theme: whether its literals are colors, and what its tokens are called.
-import type { ColorLike, ValidColor } from '../../types/valid-color.js';
+import type { ColorInput } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 
 type CheckKeys<Keys> = { readonly [Index in keyof Keys]: ValidColor<Keys[Index]> };
 
-type CheckScale<Scale> = Scale extends string | ColorLike
-  ? ValidColor<Scale>
-  : {
-      readonly [Field in keyof Scale]: Field extends 'keys'
-        ? CheckKeys<Scale[Field]>
-        : Field extends 'pin'
-          ? ValidColor<Scale[Field]>
-          : Scale[Field];
-    };
+type CheckPin<Pin> = Extract<Pin, boolean | undefined> | ValidColor<Exclude<Pin, boolean | undefined>>;
+
+type CheckFields<Scale> = {
+  readonly [Field in keyof Scale]: Field extends 'keys'
+    ? CheckKeys<Scale[Field]>
+    : Field extends 'pin'
+      ? CheckPin<Scale[Field]>
+      : Scale[Field];
+};
+
+// Behind a test, an error prints the members, and so the sentence, in place of this name.
+type CheckScale<Scale> = [Scale] extends [unknown]
+  ? ValidColor<Extract<Scale, ColorInput>> | CheckFields<Exclude<Scale, ColorInput>>
+  : never;
 
 type CheckColors<Colors> = { readonly [Name in keyof Colors]: CheckScale<Colors[Name]> };
 

@@ -1,15 +1,16 @@
-import type { ColorInput, ValidColor } from '../../types/valid-color.js';
+import type { ColorArgument } from '../../types/inputs.js';
+import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber, checkOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { luminanceRatio } from '../core/contrast/wcag.js';
-import { maxHctChroma } from './egal.js';
-import { lightnessOf, luminanceOf } from '../spaces/cie.js';
-import { hct } from '../spaces/hct.js';
 import { clamp, tidy, wrapHue } from '../core/numbers.js';
 import { coords } from '../core/ops/channels.js';
 import { toValue } from '../core/parse/input.js';
 import { createCoords } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
+import { lightnessOf, luminanceOf } from '../spaces/cie.js';
+import { hct } from '../spaces/hct.js';
+import { maxHctChroma } from './egal.js';
 
 const luminanceOfTone = (tone: number): number => luminanceOf(checkNumber('tone', tone, 0, 100));
 
@@ -46,7 +47,7 @@ export interface TonalPalette {
 }
 
 /** The tonal palette of a color. `hue` and `chroma` override the color's own. */
-export function tonalPalette<const Input extends ColorInput>(
+export function tonalPalette<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: { readonly hue?: number; readonly chroma?: number },
 ): TonalPalette {

@@ -5,6 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { disagreements, literal } from '../support/compiler.js';
 import { rows } from '../support/rows.js';
+import { COMPILES, HEADER, REFUSED } from '../support/snippets.js';
 
 const COMPILERS = ['typescript-5.0', 'typescript', 'typescript-6', 'typescript-7'];
 const RESOLUTIONS = { nodenext: 'nodenext', bundler: 'esnext' };
@@ -22,6 +23,11 @@ const texts = [
 writeFileSync(
   `${folder}/literals.ts`,
   ["import { color } from 'truehue';", ...texts.map((text) => `color(${literal(text)});`)].join('\n'),
+);
+
+writeFileSync(
+  `${folder}/application.ts`,
+  [HEADER, ...[...COMPILES, ...REFUSED.map(([code]) => code)].map((code) => `{ ${code} }`)].join('\n'),
 );
 
 // The tsd suites double as programs: each of their `expectError` lines must fail, and no other line may.
@@ -76,6 +82,18 @@ test.each(
     (_, index) => errorsIn('literals.ts').find(({ line }) => line === index + 2)?.text ?? '',
   );
   expect(disagreements(texts, literalErrors, tryColor)).toEqual([]);
+  const errorAt = (line: number) =>
+    errorsIn('application.ts')
+      .flatMap((error) => (error.line === line ? error.text : []))
+      .join();
+  expect(
+    [HEADER, ...COMPILES].flatMap((code, index) => (errorAt(index + 1) ? [[code, errorAt(index + 1)]] : [])),
+  ).toEqual([]);
+  expect(
+    REFUSED.map(([code, words], index) => [code, words, errorAt(index + 2 + COMPILES.length)]).filter(
+      ([, words, error]) => !error.includes(words),
+    ),
+  ).toEqual([]);
   for (const { name, failing } of suites) {
     expect(errorsIn(name).filter(({ line }) => !failing.includes(line))).toEqual([]);
     expect([...new Set(errorsIn(name).map(({ line }) => line))], name).toEqual(failing);

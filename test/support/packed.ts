@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -17,8 +17,11 @@ import { afterAll } from 'vitest';
 export function packedProject(linked: string[] = []) {
   const folder = realpathSync(mkdtempSync(`${tmpdir()}/truehue-`));
   afterAll(() => rmSync(folder, { recursive: true }));
-  const run = (command: string, ...args: string[]) =>
-    execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1e8 }).trim();
+  const run = (command: string, ...args: string[]) => {
+    const { status, stdout, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: 1e8 });
+    if (status !== 0) throw new Error(stdout + stderr);
+    return stdout.trim();
+  };
   const write = (name: string, text: string) => {
     mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
     writeFileSync(`${folder}/${name}`, text);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { OPTIONS } from '../support/compiler.js';
 
 const path = resolve('test/virtual.ts');
-const HEADER = `import { color, contrast, createColor, defineColors, mostReadable, readable, tryColor } from 'truehue';
+const HEADER = `import { color, contrast, createColor, type CssColor, cssColor, cssColors, defineColors, mostReadable, readable, tryColor } from 'truehue';
 const own = createColor({ names: { 'brand-blue': '#0066ff' } });\n`;
 
 let source = '';
@@ -34,6 +34,8 @@ test.each([
   "color('red').mix('|')",
   "mostReadable('red', ['|'])",
   "own.color('|')",
+  "cssColor('|')",
+  "cssColors({ text: { muted: '|' } })",
   "readable('red', '|')",
   "defineColors({ text: { muted: '|' } })",
 ])('%s offers names and functions', (code) => {
@@ -49,6 +51,12 @@ test('completions replace what was typed, so the editor narrows them by it', () 
   expect(matching.map(({ name }) => name).sort()).toEqual(['oklab(', 'oklch(']);
 });
 
+test('a CssColor field offers names and keywords, in one spelling each', () => {
+  const names = offered("const props: { tint?: CssColor } = { tint: '|' }");
+  expect(names).toEqual(expect.arrayContaining(['rebeccapurple', 'currentColor', 'inherit', 'CanvasText']));
+  expect(names).not.toContain('Red');
+});
+
 test('own names are offered only by their own color()', () => {
   expect(offered("own.color('br|')")).toContain('brand-blue');
   expect(offered("color('br|')")).not.toContain('brand-blue');
@@ -59,6 +67,7 @@ test.each([
   ["const ac|cent = color('oklch(0.7 0.1 20)').lighten(0.1)", 'const accent: Color'],
   ["const he|x = color('red').toHex()", 'const hex: HexString'],
   ['const res|ult = tryColor(1)', 'const result: Result<Color>'],
+  ["const br|and = cssColor('#3b82f6')", 'const brand: ColorString<"#3b82f6">'],
   ['ow|n', 'const own: ColorReaders<"brand-blue">'],
   ["defineColors({ brand: 'red' }).br|and", 'brand: Color'],
 ])('hovering %s shows a short, named type', (code, shown) => {

@@ -25,7 +25,11 @@ test('both readers follow a changed copy of the tables', async () => {
     'NOTATIONS = [RGB,',
     "NOTATIONS = [{ name: 'light', aliases: ['lux'], channels: RGB_CHANNELS }, RGB,",
   );
-  edit('src/core/spaces/css-spaces.ts', 'ColorSpace[] = [', "ColorSpace[] = [{ ...srgb, name: 'light' },");
+  edit(
+    'src/core/spaces/css-spaces.ts',
+    'ColorSpace[] = [',
+    "ColorSpace[] = [Object.create(srgb, { name: { value: 'light' } }),",
+  );
   edit('src/core/grammar/names.ts', 'aliceblue:', "ketchup: 'c21807', aliceblue:");
   edit('src/core/grammar/units.ts', 'deg: 1,', 'deg: 1, quad: 90,');
   edit('src/core/grammar/hex.ts', '[3, 4, 6, 8]', '[3, 6, 8]');

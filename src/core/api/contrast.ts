@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor, ValidColors } from '../../../types/valid-color.js';
+import type { ColorArgument } from '../../../types/inputs.js';
+import type { ValidColor, ValidColors } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { EnsureContrastOptions } from '../contrast/ensure.js';
 import type { BackdropOptions } from '../contrast/painted.js';
@@ -7,24 +8,24 @@ import { toValue, toValues, withBackdrop } from '../parse/input.js';
 import * as onValue from '../functions.js';
 
 /** WCAG 2 relative luminance, from 0 to 1, of the color as sRGB shows it. Alpha plays no part. */
-export function luminance<const Input extends ColorInput>(input: ValidColor<Input>): number {
+export function luminance<const Input extends ColorArgument>(input: ValidColor<Input>): number {
   return onValue.luminance(toValue(input));
 }
 
 /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
 export function contrast<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
   return onValue.contrast(toValue(text), toValue(background), withBackdrop(options));
 }
 
 /** Whether text on a background meets a WCAG level: AA for normal text by default. */
 export function isReadable<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(
   text: ValidColor<Text>,
   background: ValidColor<Background>,
@@ -35,9 +36,9 @@ export function isReadable<
 
 /** The highest WCAG level that text on a background meets: `'AAA'`, `'AA'` or `'fail'`. */
 export function readabilityLevel<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(
   text: ValidColor<Text>,
   background: ValidColor<Background>,
@@ -48,9 +49,9 @@ export function readabilityLevel<
 
 /** The candidate with the highest contrast on a background; the first of them in a tie. */
 export function mostReadable<
-  const Background extends ColorInput,
-  const Candidates extends readonly ColorInput[],
-  const Backdrop extends ColorInput,
+  const Background extends ColorArgument,
+  const Candidates extends readonly ColorArgument[],
+  const Backdrop extends ColorArgument,
 >(
   background: ValidColor<Background>,
   candidates: ValidColors<Candidates>,
@@ -61,9 +62,9 @@ export function mostReadable<
 
 /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
 export function apcaContrast<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(text: ValidColor<Text>, background: ValidColor<Background>, options?: BackdropOptions<ValidColor<Backdrop>>): number {
   return onValue.apcaContrast(toValue(text), toValue(background), withBackdrop(options));
 }
@@ -73,9 +74,9 @@ export function apcaContrast<
  * Throws a `RangeError` when there is none, unless `orBest` is set.
  */
 export function ensureContrast<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
 >(
   text: ValidColor<Text>,
   background: ValidColor<Background>,

@@ -1,10 +1,11 @@
-import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import type { ColorArgument, ColorLike } from '../../../types/inputs.js';
+import type { ValidColor } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { ByteOrder } from '../format/integer.js';
 import { type ColorParseError, errorWithoutStack } from '../parse/error.js';
 import { parseHex as readHexOrThrow } from '../parse/hex.js';
 import { readInput, toValue } from '../parse/input.js';
-import { modeOf, type ParseOptions } from '../parse/options.js';
+import { modeOf, type ReaderOptions } from '../parse/options.js';
 import { isFailure } from '../parse/text.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
 import * as onValue from '../functions.js';
@@ -21,17 +22,17 @@ export type Result<Value> =
  * color('#00ffaa').lighten(0.1).toHex();
  * ```
  */
-export function color<const Input extends ColorInput>(input: ValidColor<Input>): Color {
+export function color<const Input extends ColorArgument>(input: ValidColor<Input>): Color {
   return new Color(toValue(input));
 }
 
-/** Reads text that is only known at run time. Throws a `ColorParseError` if it is no color. */
-export function parseColor(text: string, options?: ParseOptions): Color {
-  return new Color(toValue(text, modeOf(options)));
+/** Reads text that is only known at run time, or any other color. Throws a `ColorParseError` if it is not a color. */
+export function parseColor(input: string | ColorLike, options?: ReaderOptions): Color {
+  return new Color(toValue(input, modeOf(options)));
 }
 
 /** Reads any value at all, and returns the color or the reason it is none. No input makes it throw. */
-export function tryColor(input: unknown, options?: ParseOptions): Result<Color> {
+export function tryColor(input: unknown, options?: ReaderOptions): Result<Color> {
   const result = readInput(input, modeOf(options));
   return isFailure(result) ? { ok: false, error: errorWithoutStack(result) } : { ok: true, value: new Color(result) };
 }

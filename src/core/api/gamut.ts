@@ -1,4 +1,5 @@
-import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import type { ColorArgument } from '../../../types/inputs.js';
+import type { ValidColor } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
 import { toValue } from '../parse/input.js';
@@ -6,12 +7,12 @@ import type { SpaceInput } from '../spaces/css-spaces.js';
 import * as onValue from '../functions.js';
 
 /** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
-export function inGamut<const Input extends ColorInput>(input: ValidColor<Input>, space?: SpaceInput): boolean {
+export function inGamut<const Input extends ColorArgument>(input: ValidColor<Input>, space?: SpaceInput): boolean {
   return onValue.inGamut(toValue(input), space);
 }
 
 /** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
-export function toGamut<const Input extends ColorInput>(
+export function toGamut<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   space?: SpaceInput,
   options?: GamutOptions,
@@ -20,12 +21,12 @@ export function toGamut<const Input extends ColorInput>(
 }
 
 /** Whether the color lies inside Display P3. */
-export function isInP3Gamut<const Input extends ColorInput>(input: ValidColor<Input>): boolean {
+export function isInP3Gamut<const Input extends ColorArgument>(input: ValidColor<Input>): boolean {
   return onValue.isInP3Gamut(toValue(input));
 }
 
 /** The color brought inside Display P3. */
-export function clampToP3Gamut<const Input extends ColorInput>(
+export function clampToP3Gamut<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Color {

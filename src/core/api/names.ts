@@ -1,4 +1,6 @@
-import type { ColorInput, ColorText, OwnNames, ValidColor, ValidNameSets } from '../../../types/valid-color.js';
+import type { ColorArgument, ColorText } from '../../../types/inputs.js';
+import type { ValidColor } from '../../../types/valid-color.js';
+import type { OwnNames, ValidNameSets } from '../../../types/valid-tokens.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
 import { errorWithoutStack, errorWithStack, type Failure } from '../parse/error.js';
@@ -19,9 +21,9 @@ export type NameSet = Readonly<Record<string, ColorText | readonly ColorText[]>>
 /** `color` and `tryColor`, knowing further names. */
 export interface ColorReaders<Names extends string> {
   /** Makes a color from a literal that the compiler checks, your own names included. */
-  readonly color: <const Input extends ColorInput | Names>(input: ValidColor<Input, Names>) => Color;
+  readonly color: <const Input extends ColorArgument | Names>(input: ValidColor<Input, Names>) => Color;
   /** Reads any value at all, your own names included. No input makes it throw. */
-  readonly tryColor: (input: unknown, options?: ParseOptions) => Result<Color>;
+  readonly tryColor: (input: unknown, options?: (ParseOptions & object) | number) => Result<Color>;
 }
 
 /** Each lower-case name's spellings and colors. A later set wins, and whatever CSS reads as a color is left out. */

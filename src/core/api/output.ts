@@ -1,7 +1,8 @@
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../../types/brands.js';
+import type { ColorArgument } from '../../../types/inputs.js';
 import type { HslObject, OklchObject, RgbObject } from '../../../types/objects.js';
 import type { ColorName } from '../../../types/rows.js';
-import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import type { ValidColor } from '../../../types/valid-color.js';
 import type { CssOptions } from '../format/css.js';
 import type { ByteOrder } from '../format/integer.js';
 import type { FormatOptions } from '../format/notation.js';
@@ -10,7 +11,7 @@ import { toValue } from '../parse/input.js';
 import * as onValue from '../functions.js';
 
 /** `{ r, g, b, a }`, with whole channels from 0 to 255. */
-export function toRgb<const Input extends ColorInput>(
+export function toRgb<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Required<RgbObject> {
@@ -18,7 +19,7 @@ export function toRgb<const Input extends ColorInput>(
 }
 
 /** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
-export function toHsl<const Input extends ColorInput>(
+export function toHsl<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): Required<HslObject> {
@@ -26,12 +27,12 @@ export function toHsl<const Input extends ColorInput>(
 }
 
 /** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */
-export function toOklch<const Input extends ColorInput>(input: ValidColor<Input>): Required<OklchObject> {
+export function toOklch<const Input extends ColorArgument>(input: ValidColor<Input>): Required<OklchObject> {
   return onValue.toOklch(toValue(input));
 }
 
 /** The color as an unsigned integer: `0xRRGGBB` by default. */
-export function toInt<const Input extends ColorInput>(
+export function toInt<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   order?: ByteOrder,
   options?: GamutOptions,
@@ -40,17 +41,17 @@ export function toInt<const Input extends ColorInput>(
 }
 
 /** `#rrggbb`: always six digits, so without alpha. */
-export function toHex<const Input extends ColorInput>(input: ValidColor<Input>, options?: GamutOptions): HexString {
+export function toHex<const Input extends ColorArgument>(input: ValidColor<Input>, options?: GamutOptions): HexString {
   return onValue.toHex(toValue(input), options);
 }
 
 /** `#rrggbbaa`: always eight digits. */
-export function toHex8<const Input extends ColorInput>(input: ValidColor<Input>, options?: GamutOptions): HexString {
+export function toHex8<const Input extends ColorArgument>(input: ValidColor<Input>, options?: GamutOptions): HexString {
   return onValue.toHex8(toValue(input), options);
 }
 
 /** `#rgb`, or `#rgba` when translucent; `null` when the color has no short form. */
-export function toHexShort<const Input extends ColorInput>(
+export function toHexShort<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: GamutOptions,
 ): HexString | null {
@@ -58,7 +59,7 @@ export function toHexShort<const Input extends ColorInput>(
 }
 
 /** `rgb(255, 0, 0)`, or `rgba(…)` when translucent. */
-export function toRgbString<const Input extends ColorInput>(
+export function toRgbString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
@@ -66,7 +67,7 @@ export function toRgbString<const Input extends ColorInput>(
 }
 
 /** `rgba(255, 0, 0, 1)`: always with alpha. */
-export function toRgbaString<const Input extends ColorInput>(
+export function toRgbaString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
@@ -74,7 +75,7 @@ export function toRgbaString<const Input extends ColorInput>(
 }
 
 /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
-export function toRgbModern<const Input extends ColorInput>(
+export function toRgbModern<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): RgbString {
@@ -82,7 +83,7 @@ export function toRgbModern<const Input extends ColorInput>(
 }
 
 /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
-export function toHslString<const Input extends ColorInput>(
+export function toHslString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
@@ -90,7 +91,7 @@ export function toHslString<const Input extends ColorInput>(
 }
 
 /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
-export function toHslaString<const Input extends ColorInput>(
+export function toHslaString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
@@ -98,7 +99,7 @@ export function toHslaString<const Input extends ColorInput>(
 }
 
 /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
-export function toHslModern<const Input extends ColorInput>(
+export function toHslModern<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): HslString {
@@ -106,7 +107,7 @@ export function toHslModern<const Input extends ColorInput>(
 }
 
 /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
-export function toOklchString<const Input extends ColorInput>(
+export function toOklchString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): OklchString {
@@ -114,7 +115,7 @@ export function toOklchString<const Input extends ColorInput>(
 }
 
 /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
-export function toP3String<const Input extends ColorInput>(
+export function toP3String<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
 ): ColorString {
@@ -122,21 +123,21 @@ export function toP3String<const Input extends ColorInput>(
 }
 
 /** The CSS name with exactly this color's bytes, or `null`. */
-export function toName<const Input extends ColorInput>(input: ValidColor<Input>): ColorName | null {
+export function toName<const Input extends ColorArgument>(input: ValidColor<Input>): ColorName | null {
   return onValue.toName(toValue(input));
 }
 
 /** The color as CSS, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`. */
-export function toCss<const Input extends ColorInput>(input: ValidColor<Input>, options?: CssOptions): ColorString {
+export function toCss<const Input extends ColorArgument>(input: ValidColor<Input>, options?: CssOptions): ColorString {
   return onValue.toCss(toValue(input), options);
 }
 
 /** A CSS string that parses back to the same space and coordinates, for storage. */
-export function toJSON<const Input extends ColorInput>(input: ValidColor<Input>): ColorString {
+export function toJSON<const Input extends ColorArgument>(input: ValidColor<Input>): ColorString {
   return onValue.toJSON(toValue(input));
 }
 
 /** The same as `toCss` without options. */
-export function toString<const Input extends ColorInput>(input: ValidColor<Input>): ColorString {
+export function toString<const Input extends ColorArgument>(input: ValidColor<Input>): ColorString {
   return onValue.toCss(toValue(input));
 }

@@ -1,5 +1,6 @@
+import type { ColorArgument } from '../../../types/inputs.js';
 import type { ReadableOn } from '../../../types/readable.js';
-import type { ColorInput, ValidColor } from '../../../types/valid-color.js';
+import type { ValidColor } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import { contrast, type ReadabilityOptions, requiredRatio } from '../contrast/wcag.js';
 import { LOW_CONTRAST } from '../grammar/messages.js';
@@ -18,9 +19,9 @@ type Size = NonNullable<ReadabilityOptions['size']>;
  * ```
  */
 export function readable<
-  const Text extends ColorInput,
-  const Background extends ColorInput,
-  const Backdrop extends ColorInput,
+  const Text extends ColorArgument,
+  const Background extends ColorArgument,
+  const Backdrop extends ColorArgument,
   const ChosenLevel extends Level = 'AA',
   const ChosenSize extends Size = 'normal',
 >(

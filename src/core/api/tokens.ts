@@ -1,4 +1,5 @@
-import type { ColorLike, TokensInput, ValidTokens } from '../../../types/valid-color.js';
+import type { ColorLike } from '../../../types/inputs.js';
+import type { TokensInput, ValidTokens } from '../../../types/valid-tokens.js';
 import { Color } from '../color.js';
 import { type ColorParseError, errorWithoutStack, errorWithStack, type Failure } from '../parse/error.js';
 import { readInput } from '../parse/input.js';
@@ -10,9 +11,11 @@ import { mapTree } from '../parse/tree.js';
 /** Colors in nested objects and arrays of unknown shape. */
 export type ColorTree = Color | readonly ColorTree[] | { readonly [key: string]: ColorTree };
 
-/** The shape of `Tokens`, with a `Color` for each color. */
+/** The shape of `Tokens`, with a `Color` for each color. Data that is not typed, as from `JSON.parse`, stays so. */
 export type Colors<Tokens> = [TokensInput] extends [Tokens]
-  ? ColorTree
+  ? 0 extends 1 & Tokens
+    ? Tokens
+    : ColorTree
   : Tokens extends string | ColorLike
     ? Color
     : { readonly [Key in keyof Tokens]: Colors<Tokens[Key]> };

@@ -57,4 +57,22 @@ export const WRONG_FORMAT = 'expected {}, got {}';
 
 // Only at compile time.
 export const UNCHECKED_STRING =
-  'a plain string may be no color: use tryColor, parseColor, or a guard such as isHex or assertColor';
+  "a string that is not a literal can't be checked: use tryColor, parseColor, or a guard; if a literal was widened, use as const or cssColor";
+export const UNCHECKED_CSS =
+  "a string that is not a literal can't be checked: use isCssColor; if a literal was widened, use as const";
+export const UNCHECKED_HEX = 'only a hex literal can be checked: for other text, use parseHex or isHex';
+export const A_LITERAL =
+  "a Color or a color literal, since a string that is not a literal can't be checked: use tryColor, parseColor, or a guard";
+export const A_CSS_LITERAL = "a color literal, since a string that is not a literal can't be checked: use isCssColor";
+export const PARTLY_CHECKED = 'a CssColor is only partly checked: use parseColor, or resolveColor if it may hold var()';
+export const MAY_NEED_PAGE = 'this color may need a page: use resolveColor';
+export const MAY_BE_ABSENT = 'the color may be {}: give it a default with ??, or test it first';
+export const IS_NUMBER = 'a number is not a color: for 0xRRGGBB, use fromInt';
+export const IS_PARSED = 'a Color is not CSS text: call its toCss()';
+export const NOT_CSS_TEXT = 'expected a color as CSS text, such as #3b82f6';
+
+// The likely fixes that the compiler adds.
+export const DID_YOU_MEAN = 'did you mean {}?';
+export const ADD_HASH = "add '#': #{}";
+export const WRAP_IN = 'wrap it in {}(): {}';
+export const USE_RESOLVE = 'use resolveColor, or cssColor to keep it as text';

@@ -77,3 +77,14 @@ export function errorWithoutStack(failure: Failure): ColorParseError {
   error.suggest = failure.suggest;
   return error;
 }
+
+/** The reason, and the suggestion if there is one. */
+export function explain({
+  reason,
+  suggestion,
+}: {
+  readonly reason: string;
+  readonly suggestion?: string | undefined;
+}): string {
+  return suggestion ? `${reason}. Did you mean ${suggestion}?` : reason;
+}

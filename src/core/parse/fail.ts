@@ -1,4 +1,4 @@
-import { CONTEXT_FUNCTIONS, CONTEXT_KEYWORDS } from '../grammar/context.js';
+import { CONTEXT_FUNCTIONS, PAGE_COLORS, WIDE_KEYWORDS } from '../grammar/context.js';
 import { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import type { ColorErrorCode } from './error.js';
@@ -20,7 +20,8 @@ export function fail(reason: string, offset = state.start, code?: ColorErrorCode
 export function failOnToken(template: string, values: (string | number)[] = [], code?: ColorErrorCode): number {
   const { token, name, start } = state;
   if (token === END) return fail(UNCLOSED);
-  const context: readonly string[] = token === FUNCTION ? CONTEXT_FUNCTIONS : token === WORD ? CONTEXT_KEYWORDS : [];
+  const context: readonly string[] =
+    token === FUNCTION ? CONTEXT_FUNCTIONS : token === WORD ? [...PAGE_COLORS, ...WIDE_KEYWORDS] : [];
   if (context.includes(name))
     return fail(fill(NEEDS_CONTEXT, token === FUNCTION ? `${name}()` : name), start, 'NEEDS_CONTEXT');
   return fail(fill(template, ...values, quote(currentWord())), start, code);

@@ -3,13 +3,13 @@ import type { NotationRow } from '../../../types/rows.js';
 import { WRONG_FORMAT } from '../grammar/messages.js';
 import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
-import { fill } from '../text.js';
 import { findNotation } from '../spaces/css-spaces.js';
+import { fill } from '../text.js';
 import { findLenient } from './color.js';
 import { type ColorErrorCode, ColorParseError } from './error.js';
 import { parseHex } from './hex.js';
 import { readInput, toValue } from './input.js';
-import { type ParseOptions, modeOf } from './options.js';
+import { modeOf, type ReaderOptions } from './options.js';
 import { respell, unwrap } from './pasted.js';
 import { FUNCTION, WORD } from './state.js';
 import { firstToken, isFailure, scanText } from './text.js';
@@ -18,7 +18,7 @@ import { firstToken, isFailure, scanText } from './text.js';
 export type ColorFormat = 'hex' | 'named' | NotationRow['name'] | keyof typeof COMPOUND_FUNCTIONS | 'hsv' | 'cmyk';
 
 /** How `text` is written, or `undefined` if it is no color. */
-export function getFormat(text: string, options?: ParseOptions): ColorFormat | undefined {
+export function getFormat(text: string, options?: ReaderOptions): ColorFormat | undefined {
   const mode = modeOf(options);
   if (typeof text !== 'string' || isFailure(readInput(text, mode))) return undefined;
   const { token, name } = firstToken(isFailure(scanText(text, mode)) ? respell(unwrap(text)) : text);

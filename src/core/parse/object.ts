@@ -1,4 +1,5 @@
 import { numberFault } from '../arguments.js';
+import type { Color } from '../color.js';
 import { ALPHA } from '../grammar/channels.js';
 import { NOT_A_COLOR } from '../grammar/messages.js';
 import { limitChannel } from '../ops/limit.js';
@@ -6,7 +7,7 @@ import { findSpace } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklch } from '../spaces/oklab.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
-import { rgb } from '../spaces/srgb.js';
+import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue, isValue } from '../value.js';
 import type { Failure } from './error.js';
 
@@ -27,11 +28,13 @@ function readFields(space: ColorSpace, fields: readonly unknown[], opacity: unkn
 export function readObject(input: unknown): ColorValue | Failure {
   try {
     if (isValue(input as object)) {
-      const { space, channels, opacity } = input as ColorValue;
-      // Another copy of the package has its own space objects.
-      return createValue(findSpace(space.name) ?? space, channels, opacity);
-    }
-    if (Array.isArray(input)) {
+      const { space, channels, opacity, linear } = input as Color;
+      // Another copy of the package has its own space objects, and a clone has only their names.
+      const known = findSpace(space.name) ?? ((space.toLinear as unknown) ? space : undefined);
+      const coords = (known ? channels : linear) as Coords;
+      if (coords.length > 2 && [opacity, ...coords].every((coord) => typeof coord === 'number'))
+        return createValue(known ?? srgbLinear, coords, opacity);
+    } else if (Array.isArray(input)) {
       if (input.length === 3 || input.length === 4) return readFields(rgb, input, input[3]);
     } else {
       const record = input as Record<string, unknown>;

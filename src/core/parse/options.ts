@@ -7,6 +7,10 @@ export interface ParseOptions {
   readonly mode?: ParseMode;
 }
 
-export function modeOf(options: ParseOptions | undefined): ParseMode {
-  return options?.mode === undefined ? 'lenient' : checkOption('mode', options.mode, ['strict', 'css', 'lenient']);
+/** `ParseOptions`, or what `map` and its kin pass second, so that a reader can be their callback. */
+export type ReaderOptions = (ParseOptions & object) | number;
+
+export function modeOf(options: ReaderOptions | undefined, usual: ParseMode = 'lenient'): ParseMode {
+  const mode = (options as ParseOptions | undefined)?.mode;
+  return mode === undefined ? usual : checkOption('mode', mode, ['strict', 'css', 'lenient']);
 }

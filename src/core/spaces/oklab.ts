@@ -63,4 +63,4 @@ export const oklab = /* @__PURE__ */ createSpace(OKLAB, srgbLinear, oklabToLinea
 
 export const bareOklch: BareSpace = { name: 'oklch', toLinear: (coords) => oklabToLinear(polarToRectangular(coords)) };
 
-export const oklch = /* @__PURE__ */ Object.assign(/* @__PURE__ */ polarSpace(OKLCH, oklab, GRAY_CHROMA), bareOklch);
+export const oklch = /* @__PURE__ */ polarSpace(OKLCH, oklab, GRAY_CHROMA);

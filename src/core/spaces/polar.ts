@@ -30,5 +30,7 @@ export function polarSpace<const Row extends Notation>(
   base: ColorSpace,
   grayChroma: number,
 ): ColorSpace<Row['channels'][number]['key']> {
-  return createSpace(row, base, polarToRectangular, (coords) => rectangularToPolar(coords, grayChroma));
+  return createSpace(row, base, polarToRectangular, (coords) => rectangularToPolar(coords, grayChroma), undefined, {
+    grayChroma,
+  });
 }

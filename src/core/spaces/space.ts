@@ -42,7 +42,9 @@ export interface ColorSpace<Key extends string = string> {
   /** @internal Whose unit cube bounds the space, if any does. */
   readonly gamut: 'own' | 'srgb' | undefined;
   /** @internal Takes the hue from a gray before a mix, in a space whose grays have one. */
-  readonly beforeMix?: Step;
+  readonly beforeMix: Step | undefined;
+  /** @internal In a lightness, chroma and hue space, the chroma up to which the hue is powerless. Elsewhere -1. */
+  readonly grayChroma: number;
 }
 
 export function createSpace<const Row extends Notation>(
@@ -51,6 +53,7 @@ export function createSpace<const Row extends Notation>(
   toBase: Step,
   fromBase: Step,
   gamut?: ColorSpace['gamut'],
+  own?: Partial<Pick<ColorSpace, 'toLinear' | 'beforeMix' | 'grayChroma'>>,
 ): ColorSpace<Row['channels'][number]['key']> {
   const { name, channels, commas } = row;
   const depth = base ? base.depth + 1 : 0;
@@ -66,7 +69,25 @@ export function createSpace<const Row extends Notation>(
           return setCoords(coords, coords[0] * 255, coords[1] * 255, coords[2] * 255);
         }
       : undefined;
-  return { name, channels, commas, base, depth, toBase, fromBase, toLinear, toBytes, gamut };
+  // Only the name is enumerable, so a color that holds its space can be cloned, compared and printed as plain data.
+  const space = { name } as ColorSpace<Row['channels'][number]['key']>;
+  const hidden = {
+    channels,
+    commas,
+    base,
+    depth,
+    toBase,
+    fromBase,
+    toLinear,
+    toBytes,
+    gamut,
+    beforeMix: undefined,
+    grayChroma: -1,
+    ...own,
+  };
+  for (const [key, value] of Object.entries(hidden)) Object.defineProperty(space, key, { value });
+  // Reactive stores do not wrap a frozen object, so the space keeps its identity in one.
+  return Object.freeze(space);
 }
 
 export function setCoords(coords: Coords, first: number, second: number, third: number): Coords {

@@ -41,13 +41,11 @@ export const srgb = /* @__PURE__ */ createSpace(SRGB, srgbLinear, decodeSrgbCoor
 export const bareRgb: BareSpace = { name: 'rgb', toLinear: decodeBytes };
 
 /** sRGB in the units of `rgb()` and hex: 0 to 255. */
-export const rgb = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ createSpace(
-    RGB,
-    srgb,
-    /* @__PURE__ */ eachChannel((byte) => byte / 255),
-    /* @__PURE__ */ eachChannel((share) => share * 255),
-    'srgb',
-  ),
-  bareRgb,
+export const rgb = /* @__PURE__ */ createSpace(
+  RGB,
+  srgb,
+  /* @__PURE__ */ eachChannel((byte) => byte / 255),
+  /* @__PURE__ */ eachChannel((share) => share * 255),
+  'srgb',
+  { toLinear: decodeBytes },
 );

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { tryColor } from '../../src/index.js';
+import { errorsByLine } from '../support/compiler.js';
+import { packedProject } from '../support/packed.js';
+import { COMPILES, HEADER, REFUSED } from '../support/snippets.js';
+
+const compile = (snippets: string[]) =>
+  errorsByLine(
+    HEADER,
+    snippets.map((code) => `{ ${code} }`),
+  );
+
+test('correct application code compiles', () => {
+  expect(compile(COMPILES).flatMap((error, index) => (error ? [[COMPILES[index], error]] : []))).toEqual([]);
+});
+
+test('each misuse gets one short sentence, and never the list of names', () => {
+  const errors = compile(REFUSED.map(([code]) => code));
+  const wrong = REFUSED.flatMap(([code, words], index) => {
+    const error = errors[index];
+    return error.includes(words) && !/antiquewhite|overload|\.\.\. \d+ more/.test(error) ? [] : [[code, error]];
+  });
+  expect(wrong).toEqual([]);
+});
+
+test('channel literals get the verdict and the words of the run time', () => {
+  const numbers = [-1, -0.001, 0, 0.5, 1, 1.5, 100, 255, 255.5, 1e-7, 1e21];
+  const inputs = numbers.flatMap((number) => [
+    [number, 0, 0],
+    [0, 0, 0, number],
+    { r: 0, g: 0, b: number },
+    { h: number, s: number, l: 0 },
+    { h: 0, s: 0, l: number },
+    { l: number, c: 0, h: 0 },
+    { l: 0, c: number, h: 0, a: number },
+  ]);
+  const errors = compile(inputs.map((input) => `color(${JSON.stringify(input)});`));
+  expect(errors.map((error) => /"([^"]*)" & Refused/.exec(error)?.[1] ?? error)).toEqual(
+    inputs
+      .map((input) => tryColor(input))
+      .map((result) => (result.ok || result.error.code === 'AMBIGUOUS' ? '' : result.error.reason)),
+  );
+});
+
+const project = packedProject();
+
+test("a library's declarations can name what truehue gives it", () => {
+  project.write(
+    'library.ts',
+    `import { color, type ColorInput, colorSchema, createColor, type CssColor, cssColor, cssColors, defineColors, parseColor, tryColors, type ValidColor, type ValidCssColor, type ValidCssColors, type ValidTokens } from 'truehue';
+    import { createTheme } from 'truehue/theme';
+    export const define = <const Tokens extends object>(tokens: ValidTokens<Tokens>) => defineColors<Tokens>(tokens);
+    export const viaParameters = <const Tokens extends object>(...args: Parameters<typeof defineColors<Tokens>>) => defineColors<Tokens>(...args);
+    export const load = <Tokens>(data: Tokens) => tryColors(data);
+    export const checkAll = <const Tree extends object>(tree: ValidCssColors<Tree>) => cssColors<Tree>(tree);
+    export const check = <const Text extends string>(text: ValidCssColor<Text>) => cssColor<Text>(text);
+    export const paint = <const Fill extends ColorInput>(fill: ValidColor<Fill>) => color(fill).toCss();
+    export const pick = (first?: CssColor) => first ?? 'red';
+    export const tree = cssColors({ ink: '#111', list: ['red', 'currentColor'] });
+    export const all = { brand: cssColor('#3b82f6'), colorSchema, tokens: defineColors({ ink: 'red' }), parseColor };
+    export const own = createColor({ names: { ink: '#111' } });
+    export const { color: ownColor, tryColor: tryOwn } = own;
+    export const theme = createTheme({ background: 'white', colors: { blue: { keys: ['blue'], ratios: [3] } } });`,
+  );
+  const flags = '--strict --declaration --emitDeclarationOnly --skipLibCheck --module nodenext library.ts'.split(' ');
+  expect(project.run(process.execPath, resolve('node_modules/typescript/lib/tsc.js'), ...flags)).toBe('');
+});

@@ -1,0 +1,116 @@
+import type {
+  LIGHT_DARK,
+  PAGE_COLORS,
+  SUBSTITUTIONS,
+  SYSTEM_SPELLINGS,
+  WIDE_KEYWORDS,
+} from '../src/core/grammar/context.js';
+import type { A_CSS_LITERAL, IS_PARSED, NOT_CSS_TEXT, UNCHECKED_CSS, UNCLOSED } from '../src/core/grammar/messages.js';
+import type { ColorString, CssColorString, Refused } from './brands.js';
+import type { ColorText, IsCompleting } from './inputs.js';
+import type { ScanPage } from './page.js';
+import type { IsPlain } from './plain.js';
+import type { ScanText } from './reader.js';
+import type { ColorName, FunctionName } from './rows.js';
+import type { AbsenceFault, Refusal, Verdict } from './valid-color.js';
+
+type Keyword = 'currentColor' | (typeof WIDE_KEYWORDS)[number] | (typeof SYSTEM_SPELLINGS)[number];
+
+type Opening = `${FunctionName | typeof LIGHT_DARK | (typeof SUBSTITUTIONS)[number]}(`;
+
+/** Valid spellings that the editor need not offer. It lists no member of an intersection. */
+type Unlisted<Text> = Text & { readonly '~unlisted'?: never };
+
+/**
+ * The type for a prop or a field that holds a color as CSS. It takes literals, and strings from `cssColor`, the guards
+ * and the `to…` methods. It refuses an unknown name or function, a missing `#`, and `string`.
+ *
+ * It cannot check the digits after `#` or what stands between brackets: `'#12'` and `'rgb(1 2)'` compile.
+ * `truehue/eslint` and `cssColor` check those. To compute with one, use `parseColor` or `resolveColor`.
+ */
+export type CssColor =
+  | ColorName
+  | Keyword
+  | `#${string}`
+  | `${Exclude<Opening, 'var('> | 'var(--'}${string})`
+  | Unlisted<Capitalize<ColorName> | Uppercase<ColorName> | (typeof PAGE_COLORS)[number]>
+  | CssColorString;
+
+/** What the editor offers. An error prints this name and its sentence, and not the members. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Expected<_Sentence> = ColorName | Keyword | Opening | CssColorString;
+
+type EachFault<Input> = Input extends string
+  ? IsPlain<Input, true> extends true
+    ? never
+    : Input extends CssColorString
+      ? never
+      : Input extends Opening
+        ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
+        : Refusal<Input, ScanPage<Input>, Keyword | Opening>
+  : (Input extends { readonly '~color': string } ? typeof IS_PARSED : typeof NOT_CSS_TEXT) & Refused;
+
+// As in `ValidColor`, the first test keeps the compiler from walking the reader for a variance.
+type Faults<Input> = unknown extends Input ? never : EachFault<Input>;
+
+type CheckUnusual<Input> = unknown extends Input
+  ? Input
+  : IsCompleting<Input> extends true
+    ? Expected<typeof A_CSS_LITERAL>
+    : [Input & (null | undefined)] extends [never]
+      ? `#${string}` extends Input
+        ? typeof UNCHECKED_CSS & Refused
+        : Verdict<Input, Faults<Input>>
+      : AbsenceFault<Input>;
+
+/**
+ * `Input` if a page would take it as a color, and otherwise the sentence that says why not. It is `ValidColor` for text
+ * that goes into CSS, so it also takes `var()`, `currentColor` and their kin.
+ *
+ * ```ts
+ * function border<const Text extends string>(tint: ValidCssColor<Text>) {
+ *   return `1px solid ${tint}`;
+ * }
+ * ```
+ */
+export type ValidCssColor<Input> = [Input & (null | undefined | '#')] extends [never]
+  ? Verdict<Input, Faults<Input>>
+  : CheckUnusual<Input>;
+
+/** A valid text with its brand: a `ColorString`, unless it needs a page. */
+type Branded<Text> = Text extends CssColorString
+  ? Text
+  : Text extends string
+    ? IsPlain<Text, false> extends true
+      ? ColorString<Text>
+      : Text extends `${string}var(${string}`
+        ? CssColorString<Text>
+        : ScanText<Text, never> extends ''
+          ? ColorString<Text>
+          : CssColorString<Text>
+    : CssColorString;
+
+/** Strings in nested objects and arrays, before they are checked. */
+export type CssTreeInput = ColorText | Keyword | readonly CssTreeInput[] | { readonly [key: string]: CssTreeInput };
+
+type CheckTree<Tree> = [CssTreeInput] extends [Tree]
+  ? Tree
+  : Tree extends string | { readonly '~color': string }
+    ? ValidCssColor<Tree>
+    : Tree extends object
+      ? { readonly [Key in keyof Tree]: CheckTree<Tree[Key]> }
+      : Tree extends undefined
+        ? Tree
+        : ValidCssColor<Tree>;
+
+/** `ValidCssColor` for each string in nested objects and arrays. It is the parameter type for a wrapper of `cssColors`. */
+export type ValidCssColors<Tree> = [Tree] extends [CheckTree<Tree>] ? Tree : CheckTree<Tree>;
+
+/** A checked color, or a tree of them, with its brands. Arrays fit a parameter that is not readonly. */
+export type CssColors<Tree> = unknown extends Tree
+  ? Tree
+  : Tree extends string
+    ? Branded<Tree>
+    : Tree extends readonly unknown[]
+      ? { -readonly [Index in keyof Tree]: CssColors<Tree[Index]> }
+      : { readonly [Key in keyof Tree]: CssColors<Tree[Key]> };

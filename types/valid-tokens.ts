@@ -1,0 +1,37 @@
+import type { ColorInput, ColorLike } from './inputs.js';
+import type { ValidColor } from './valid-color.js';
+
+/** Colors in nested objects and arrays, before they are checked. */
+export type TokensInput = ColorInput | readonly TokensInput[] | { readonly [key: string]: TokensInput };
+
+type CheckTokens<Tokens> = [TokensInput] extends [Tokens]
+  ? Tokens
+  : Tokens extends string | ColorLike
+    ? ValidColor<Tokens>
+    : Tokens extends object
+      ? { readonly [Key in keyof Tokens]: CheckTokens<Tokens[Key]> }
+      : ValidColor<Tokens>;
+
+/** Loaded sets hold plain strings, which are checked at run time. */
+type CheckNameSets<Sets> = Sets extends string
+  ? string extends Sets
+    ? Sets
+    : ValidColor<Sets>
+  : { readonly [Key in keyof Sets]: CheckNameSets<Sets[Key]> };
+
+// In both of these the bare parameter in the first branch is what makes the compiler keep nested literals.
+
+/** `ValidColor` for each color in nested objects and arrays. It is the parameter type for a wrapper of `defineColors`. */
+export type ValidTokens<Tokens> = [Tokens] extends [CheckTokens<Tokens>] ? Tokens : CheckTokens<Tokens>;
+
+/** `ValidColor` for each literal in sets of names. */
+export type ValidNameSets<Sets> = [Sets] extends [CheckNameSets<Sets>] ? Sets : CheckNameSets<Sets>;
+
+type KnownKeys<Set> = Set extends unknown
+  ? string extends keyof Set
+    ? never
+    : `${keyof Set & (string | number)}`
+  : never;
+
+/** The names in one set or several, as far as the compiler knows them. */
+export type OwnNames<Sets> = KnownKeys<Sets extends readonly unknown[] ? Sets[number] : Sets>;
