@@ -37,11 +37,11 @@ const KINDS = {
 };
 const IMPORT_BUDGET = 20_000;
 
-const header = (from) => `import { color } from '${from}';\n`;
+const header = (from, reader = 'color') => `import { ${reader} } from '${from}';\n`;
 
-function perLiteral(from, write, count) {
-  const calls = Array.from({ length: count }, (_, index) => `color('${write(index)}');`).join('\n');
-  return (instantiations(header(from) + calls) - instantiations(header(from))) / count;
+function perLiteral(from, write, count, reader = 'color') {
+  const calls = Array.from({ length: count }, (_, index) => `${reader}('${write(index)}');`).join('\n');
+  return (instantiations(header(from, reader) + calls) - instantiations(header(from, reader))) / count;
 }
 
 const rows = Object.entries(KINDS).map(([kind, { share, write }]) => {
@@ -56,6 +56,29 @@ const rows = Object.entries(KINDS).map(([kind, { share, write }]) => {
 printTable([
   ['instantiations per literal', 'truehue, 1,000', 'truehue, 10,000', 'use-color, 1,000', 'budget'],
   ...rows,
+]);
+
+const hex = KINDS.hex.write;
+const share = (index) => `${(bits(index) % 997) / 10}%`;
+const small = (index) => (bits(index) % 997) / 1000;
+const COMPOUND = {
+  'a relative color': (index) => `oklch(from ${hex(index)} calc(l * ${small(index)}) c h / ${share(index)})`,
+  'a mix': (index) => `color-mix(in oklch, ${KINDS.oklch.write(index)} ${share(index)}, ${hex(index)})`,
+  'a calculation': (index) => `hsl(calc(${index} + 30 * 2) calc(${share(index)} / 2) 50%)`,
+  '`var()` with a fallback': (index) => `var(--color-${index}, ${hex(index)})`,
+  '`var()` as channels': (index) => `hsl(var(--color-${index}) / ${small(index)})`,
+  '`var()` in a mix': (index) => `color-mix(in oklab, var(--color-${index}) ${share(index)}, transparent)`,
+  '`var()` as an origin': (index) => `oklch(from var(--color-${index}) calc(l * ${small(index)}) c h)`,
+  '`light-dark()`': (index) => `light-dark(${hex(index)}, var(--color-${index}))`,
+};
+const COMPOUND_BUDGET = 1500;
+printTable([
+  ['instantiations per literal', '`cssColor`, 500', 'budget'],
+  ...Object.entries(COMPOUND).map(([kind, write]) => {
+    const cost = perLiteral('truehue', write, 500, 'cssColor');
+    if (cost > COMPOUND_BUDGET) process.exitCode = 1;
+    return [kind, Math.round(cost), COMPOUND_BUDGET];
+  }),
 ]);
 
 const importCosts = [true, false].map(

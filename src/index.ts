@@ -6,6 +6,9 @@ export * from './core/api/css-color.js';
 export * from './core/api/gamut.js';
 export { type ColorReaders, createColor, type NameSet } from './core/api/names.js';
 export * from './core/api/output.js';
+export * from './core/api/page.js';
+export type { Result } from './core/api/result.js';
+export type { ResolveOptions } from './core/page/resolve.js';
 export { readable } from './core/api/readable.js';
 export { colorSchema } from './core/api/schema.js';
 export {

@@ -1,54 +1,43 @@
-import type {
-  LIGHT_DARK,
-  PAGE_COLORS,
-  SUBSTITUTIONS,
-  SYSTEM_SPELLINGS,
-  WIDE_KEYWORDS,
-} from '../src/core/grammar/context.js';
+import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { A_CSS_LITERAL, IS_PARSED, NOT_CSS_TEXT, UNCHECKED_CSS, UNCLOSED } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
 import type { ColorText, IsCompleting } from './inputs.js';
 import type { ScanPage } from './page.js';
-import type { IsPlain } from './plain.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
+import type { IsPlain } from './usual.js';
 import type { AbsenceFault, Refusal, Verdict } from './valid-color.js';
 
-type Keyword = 'currentColor' | (typeof WIDE_KEYWORDS)[number] | (typeof SYSTEM_SPELLINGS)[number];
+// Further spellings would make the union too large for the intersections that Vue and others build from a prop's type.
+type Keyword = 'currentColor' | 'currentcolor' | (typeof WIDE_KEYWORDS)[number] | (typeof SYSTEM_SPELLINGS)[number];
 
 type Opening = `${FunctionName | typeof LIGHT_DARK | (typeof SUBSTITUTIONS)[number]}(`;
 
-/** Valid spellings that the editor need not offer. It lists no member of an intersection. */
-type Unlisted<Text> = Text & { readonly '~unlisted'?: never };
-
 /**
  * The type for a prop or a field that holds a color as CSS. It takes literals, and strings from `cssColor`, the guards
- * and the `to…` methods. It refuses an unknown name or function, a missing `#`, and `string`.
+ * and the `to…` methods. It refuses an unknown name or function, a missing `#`, and `string`. Names are in lower case.
  *
  * It cannot check the digits after `#` or what stands between brackets: `'#12'` and `'rgb(1 2)'` compile.
  * `truehue/eslint` and `cssColor` check those. To compute with one, use `parseColor` or `resolveColor`.
  */
 export type CssColor =
-  | ColorName
-  | Keyword
-  | `#${string}`
-  | `${Exclude<Opening, 'var('> | 'var(--'}${string})`
-  | Unlisted<Capitalize<ColorName> | Uppercase<ColorName> | (typeof PAGE_COLORS)[number]>
-  | CssColorString;
+  ColorName | Keyword | `#${string}` | `${Exclude<Opening, 'var('> | 'var(--'}${string})` | CssColorString;
 
 /** What the editor offers. An error prints this name and its sentence, and not the members. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Expected<_Sentence> = ColorName | Keyword | Opening | CssColorString;
 
-type EachFault<Input> = Input extends string
-  ? IsPlain<Input, true> extends true
-    ? never
-    : Input extends CssColorString
+type EachFault<Input> = Input extends ColorName | Keyword
+  ? never
+  : Input extends string
+    ? IsPlain<Input, true> extends true
       ? never
-      : Input extends Opening
-        ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
-        : Refusal<Input, ScanPage<Input>, Keyword | Opening>
-  : (Input extends { readonly '~color': string } ? typeof IS_PARSED : typeof NOT_CSS_TEXT) & Refused;
+      : Input extends CssColorString
+        ? never
+        : Input extends Opening
+          ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
+          : Refusal<Input, ScanPage<Input>, Keyword | Opening>
+    : (Input extends { readonly '~color': string } ? typeof IS_PARSED : typeof NOT_CSS_TEXT) & Refused;
 
 // As in `ValidColor`, the first test keeps the compiler from walking the reader for a variance.
 type Faults<Input> = unknown extends Input ? never : EachFault<Input>;
@@ -83,7 +72,7 @@ type Branded<Text> = Text extends CssColorString
   : Text extends string
     ? IsPlain<Text, false> extends true
       ? ColorString<Text>
-      : Text extends `${string}var(${string}`
+      : Text extends `${string}${'var(' | 'currentColor' | 'light-dark('}${string}`
         ? CssColorString<Text>
         : ScanText<Text, never> extends ''
           ? ColorString<Text>

@@ -34,14 +34,17 @@ type IsOneEdit<Word, Known> = Word extends `${infer First}${infer Rest}`
       : false
     : false;
 
-type Near<Word extends string, Known> = Known extends string
-  ? IsOneEdit<Lowercase<Word>, Lowercase<Known>> extends true
-    ? Known
+// The test of `Word` comes first, so that nothing is worked out for each known word until there is one.
+type Near<Word, Known> = Word extends string
+  ? Known extends string
+    ? IsOneEdit<Lowercase<Word>, Lowercase<Known>> extends true
+      ? Known
+      : never
     : never
   : never;
 
 /** What stands for the one mark of `Template` in the sentence. */
-type Quoted<Sentence, Template> = Template extends `${infer Before}{}${infer After}`
+export type Quoted<Sentence, Template> = Template extends `${infer Before}{}${infer After}`
   ? Sentence extends `${Before}${infer Word}${After}`
     ? Word
     : never
@@ -64,7 +67,7 @@ type WithoutOpening<Text extends string> =
 type Else<First, Second> = [First] extends [never] ? Second : First;
 
 type NameFix<Text extends string, Word, Words> = Word extends string
-  ? Else<Meant<Near<Word, ColorName | Exclude<Words, `${string}(`>>>, WithoutOpening<Text>>
+  ? Else<Meant<Near<Word, ColorName | Exclude<Words, `${string}(` | 'currentcolor'>>>, WithoutOpening<Text>>
   : never;
 
 /** hsv() is no misspelled hsl(): the same numbers are another color. */

@@ -6,6 +6,13 @@ import type { Fill } from './text.js';
 // prettier-ignore
 type DropTen<Text> = Text extends `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}` ? Rest : '';
 
+// prettier-ignore
+type DropSixty<Text> = Text extends `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}` ? Rest : '';
+
+/** Whether the text is too short to reach a limit. */
+export type IsShort<Text> =
+  DropSixty<Text> extends '' ? true : DropSixty<DropSixty<DropSixty<Text>>> extends '' ? true : false;
+
 /** Drops 10ⁿ characters, where n is the number of digits in `Places`. */
 type DropPower<Text, Places> = Places extends `${string}${infer Fewer}`
   ? Fewer extends ''

@@ -1,29 +1,39 @@
 // Twin of the runtime's math readers. It follows units only: no value is worked out.
 import type { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING } from '../src/core/grammar/math.js';
-import type { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../src/core/grammar/messages.js';
+import type { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT, NEEDS_CONTEXT } from '../src/core/grammar/messages.js';
+import type { RELATIVE_UNITS } from '../src/core/grammar/units.js';
 import type { FailExpecting } from './fail.js';
-import type { UnitOf } from './number.js';
+import type { HasUnit, UnitOf } from './number.js';
 import type { Space } from './scanner.js';
-import type { Fill, Fold } from './text.js';
+import type { Fill, Fold, Quote } from './text.js';
 
 type Rules = typeof MATH_FUNCTIONS;
 
 export type MathOpening = `${keyof Rules}(`;
 
-// A product's unit lists its percentages, then its angles. P and D stand for 1/% and 1/deg.
+// A product's unit lists its percentages, then its angles, then its lengths (L). P, D and M stand for their inverses.
 type Cancel<Unit, Factor extends string, Otherwise> = Unit extends `${infer Before}${Factor}${infer After}`
   ? `${Before}${After}`
   : Otherwise;
+
+type WithAngle<
+  Unit extends string,
+  Angle extends string,
+> = Unit extends `${infer Percent extends '%' | 'P'}${infer Rest}`
+  ? `${Percent}${WithAngle<Rest, Angle>}`
+  : `${Angle}${Unit}`;
 
 type Multiply<Unit extends string, Factors> = Factors extends `%${infer Rest}`
   ? Multiply<Cancel<Unit, 'P', `%${Unit}`>, Rest>
   : Factors extends `P${infer Rest}`
     ? Multiply<Cancel<Unit, '%', `P${Unit}`>, Rest>
     : Factors extends `deg${infer Rest}`
-      ? Multiply<Cancel<Unit, 'D', `${Unit}deg`>, Rest>
+      ? Multiply<Cancel<Unit, 'D', WithAngle<Unit, 'deg'>>, Rest>
       : Factors extends `D${infer Rest}`
-        ? Multiply<Cancel<Unit, 'deg', `${Unit}D`>, Rest>
-        : Unit;
+        ? Multiply<Cancel<Unit, 'deg', WithAngle<Unit, 'D'>>, Rest>
+        : Factors extends `${infer Length extends 'L' | 'M'}${infer Rest}`
+          ? Multiply<Cancel<Unit, Inverses[Length], `${Unit}${Length}`>, Rest>
+          : Unit;
 
 interface Inverses {
   '%': 'P';
@@ -32,6 +42,8 @@ interface Inverses {
   e: '';
   g: '';
   D: 'deg';
+  L: 'M';
+  M: 'L';
 }
 
 type Invert<Unit, Done extends string = ''> = Unit extends `${infer First extends keyof Inverses}${infer Rest}`
@@ -53,7 +65,9 @@ type ReadOperand<Keys, Word extends string, After, Goals extends unknown[]> =
     : UnitOf<Word> extends 'stray'
       ? Fold<Word> extends Keys | keyof typeof MATH_CONSTANTS
         ? [After, '', ...Goals]
-        : FailExpecting<Word, typeof A_VALUE>
+        : true extends HasUnit<Fold<Word>, (typeof RELATIVE_UNITS)[number]>
+          ? Fill<typeof NEEDS_CONTEXT, [Quote<Word>]>
+          : FailExpecting<Word, typeof A_VALUE>
       : [After, UnitOf<Word>, ...Goals];
 
 type ReadProduct<Keys, Unit, Word, Here, After, Goals extends unknown[]> = Word extends '*' | '/'

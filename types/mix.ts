@@ -8,9 +8,15 @@ import type { IsBeyond, UnitOf } from './number.js';
 import type { ChannelsOf, NotationRow, PredefinedSpaces } from './rows.js';
 import type { Fold } from './text.js';
 
-type MixSpace = Exclude<NotationRow['name'], typeof UNMIXABLE> | keyof PredefinedSpaces;
+export type MixSpace = Exclude<NotationRow['name'], typeof UNMIXABLE> | keyof PredefinedSpaces;
 
-export type MixGoals = [['method'], ['share', 'leading'], ['expect', ','], ['share', 'leading'], ['expect', ')']];
+export type MixGoals = [['method'], ['share', 'leading'], ['next-item']];
+
+export type FailOnShare<Word extends string> = FailOnToken<
+  Word,
+  typeof SHARE_RANGE,
+  [PercentRange['min'], PercentRange['max']]
+>;
 
 type IsShare<Word> = Word extends `${infer Size}%`
   ? true extends IsBeyond<Size, '<', PercentRange['min']> | IsBeyond<Size, '>', PercentRange['max']>
@@ -26,7 +32,7 @@ type ReadShare<Word extends string, Here, After, Then extends unknown[], Otherwi
       : [Here, '', ...Otherwise]
     : IsShare<Word> extends true
       ? [After, '', ...Then]
-      : FailOnToken<Word, typeof SHARE_RANGE, [PercentRange['min'], PercentRange['max']]>;
+      : FailOnShare<Word>;
 
 type ReadMixSpace<Word extends string, After, Goals extends unknown[]> =
   Fold<Word> extends infer Name extends MixSpace
@@ -35,7 +41,7 @@ type ReadMixSpace<Word extends string, After, Goals extends unknown[]> =
       : [After, '', ['expect', ','], ...Goals]
     : FailExpecting<Word, typeof A_SPACE>;
 
-export type MixGoal = ['method' | 'mix-space' | 'hue-method' | 'share', ...unknown[]];
+export type MixGoal = ['method' | 'mix-space' | 'hue-method' | 'share' | 'next-item', ...unknown[]];
 
 export type PursueMix<Goal, Word extends string, Here, After, Goals extends unknown[]> = Goal extends [
   'share',
@@ -44,10 +50,14 @@ export type PursueMix<Goal, Word extends string, Here, After, Goals extends unkn
   ? ReadShare<Word, Here, After, [['color'], ...Goals], [['color'], ['share', 'trailing'], ...Goals]>
   : Goal extends ['share', 'trailing']
     ? ReadShare<Word, Here, After, Goals, Goals>
-    : Goal extends ['mix-space']
-      ? ReadMixSpace<Word, After, Goals>
-      : [Goal, Fold<Word>] extends [['method'], 'in']
-        ? [After, '', ['mix-space'], ...Goals]
-        : [Goal, Fold<Word>] extends [['hue-method'], (typeof HUE_METHODS)[number]]
-          ? [After, '', ['expect', 'hue'], ...Goals]
-          : [Here, '', ...Goals];
+    : Goal extends ['next-item']
+      ? Word extends ','
+        ? [After, '', ['share', 'leading'], ['next-item'], ...Goals]
+        : [Here, '', ['expect', ')'], ...Goals]
+      : Goal extends ['mix-space']
+        ? ReadMixSpace<Word, After, Goals>
+        : [Goal, Fold<Word>] extends [['method'], 'in']
+          ? [After, '', ['mix-space'], ...Goals]
+          : [Goal, Fold<Word>] extends [['hue-method'], (typeof HUE_METHODS)[number]]
+            ? [After, '', ['expect', 'hue'], ...Goals]
+            : [Here, '', ...Goals];

@@ -32,12 +32,14 @@ type IsNumber<Text> =
         : false
       : never;
 
-/** Tries every unit, since `grad` also ends in `rad`. */
-type IsAngle<Word, Unit extends string = AngleUnit> = Unit extends unknown
-  ? Word extends `${infer Size}${Unit}`
-    ? IsNumber<Size>
-    : false
-  : never;
+/** Tries every unit that the word ends in, since `grad` also ends in `rad`. */
+export type HasUnit<Word, Unit extends string> = Word extends `${string}${Unit}`
+  ? Unit extends unknown
+    ? Word extends `${infer Size}${Unit}`
+      ? IsNumber<Size>
+      : false
+    : never
+  : false;
 
 /** A numeric word's unit: `''`, `'%'` or `'deg'` for any angle. Other words are `'stray'`. */
 export type UnitOf<Word extends string> = Word extends `${infer Size}%`
@@ -46,7 +48,7 @@ export type UnitOf<Word extends string> = Word extends `${infer Size}%`
     : 'stray'
   : IsNumber<Word> extends true
     ? ''
-    : true extends IsAngle<Word | Fold<Word>>
+    : true extends HasUnit<Word | Fold<Word>, AngleUnit>
       ? 'deg'
       : 'stray';
 

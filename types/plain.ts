@@ -1,10 +1,8 @@
 // A short cut for literals in their usual spelling, at a tenth of the reader's cost. It can only say yes:
 // whatever it does not recognize goes to the reader, which alone gives reasons.
 import type { ALPHA, Channel } from '../src/core/grammar/channels.js';
-import type { WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { ChannelFailure, PercentBound } from './channel.js';
-import type { HexFailure, IsPlainHex } from './hex.js';
-import type { ColorName, Notations, PredefinedSpaces } from './rows.js';
+import type { Notations, PredefinedSpaces } from './rows.js';
 
 type CountBelow<Max, Count extends 0[] = [], Found = never> = Count['length'] extends Max
   ? Found
@@ -43,7 +41,7 @@ type PercentWholes<Row extends Channel> = Row['unit'] extends '%'
   ? SafeWholes<PercentBound<Row, 'min'>, PercentBound<Row, 'max'>>
   : never;
 
-type IsChannel<Word extends string, Row extends Channel> = (
+export type IsChannel<Word extends string, Row extends Channel> = (
   Word extends `${infer Size}%` ? IsPlainNumber<Size, PercentWholes<Row>> : IsPlainNumber<Word, NumberWholes<Row>>
 ) extends true
   ? true
@@ -93,30 +91,11 @@ type IsBody<Body, Row extends { channels: unknown }> = Body extends `${infer Fir
     : AreCommaChannels<First, Second, Rest, Row>
   : IsSpaced<Body, Row['channels']>;
 
-// Placeholders side by side match one character each. Longer text may be over the limit, which the reader checks.
-// prettier-ignore
-type Long = `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${string})`;
-
-/** `true` if the text is a valid color function in its usual spelling. */
-type IsPlainFunction<Text> = Text extends Long
-  ? false
-  : Text extends `${infer Name}(${infer Body})`
-    ? Name extends keyof Notations
-      ? IsBody<Body, Notations[Name]>
-      : Text extends `color(${infer Space extends keyof PredefinedSpaces} ${infer Channels})`
-        ? IsSpaced<Channels, PredefinedSpaces[Space]['channels']>
-        : false
-    : false;
-
-/** `true` if the text is a valid color in its usual spelling. */
-export type IsPlain<Text, OnPage> = Text extends `#${infer Digits}`
-  ? IsPlainHex<Digits> extends true
-    ? true
-    : HexFailure<Digits> extends ''
-      ? true
+/** `true` if the text between a function's brackets is plain channels in their usual spelling. */
+export type IsPlainBody<Name, Body> = Name extends keyof Notations
+  ? IsBody<Body, Notations[Name]>
+  : Name extends 'color'
+    ? Body extends `${infer Space extends keyof PredefinedSpaces} ${infer Channels}`
+      ? IsSpaced<Channels, PredefinedSpaces[Space]['channels']>
       : false
-  : Text extends ColorName
-    ? true
-    : [OnPage, Text] extends [true, 'currentColor' | (typeof WIDE_KEYWORDS)[number]]
-      ? true
-      : IsPlainFunction<Text>;
+    : false;

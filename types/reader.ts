@@ -31,7 +31,7 @@ type Check<Goal, Last, Word extends string, Here, After, Goals extends unknown[]
 
 /** Works on one goal. `Here` is the text from before `Word` on, for a goal that does not use the word up. */
 // prettier-ignore
-type Pursue<Names, Goal, Last, Word extends string, Here, After, Goals extends unknown[]> =
+export type Pursue<Names, Goal, Last, Word extends string, Here, After, Goals extends unknown[]> =
   Goal extends ['channel', infer Row extends Channel, infer Keys] ? ReadChannel<Row, Keys, Word, After, Goals> :
   Goal extends ['separator', infer Channels, infer Keys, infer Rule, infer UsesCommas, infer Seen]
     ? ReadSeparator<Channels, Keys, Rule, UsesCommas, Seen, Last, Word, Here, After, Goals> :
@@ -59,12 +59,16 @@ type Run<Progress, Names> = Progress extends string
   ? Progress
   : Run<FourSteps<FourSteps<FourSteps<Progress, Names>, Names>, Names>, Names>;
 
-/** Twin of `scanText` in mode `'strict'`: the reason that the text is refused, or `''`. */
-export type ScanText<Text, Names> =
+/** Why the text is not read at all, or `''`. */
+export type EarlyFailure<Text> =
   LimitFailure<Text> extends ''
     ? Text extends `${string}\\${string}` | `${string}/*${string}`
       ? typeof NOT_PLAIN
       : Advance<Text> extends ['', unknown]
         ? typeof EMPTY
-        : Run<[Text, '', ['color'], ['end']], Names>
+        : ''
     : LimitFailure<Text>;
+
+/** Twin of `scanText` in mode `'strict'`: the reason that the text is refused, or `''`. */
+export type ScanText<Text, Names> =
+  EarlyFailure<Text> extends '' ? Run<[Text, '', ['color'], ['end']], Names> : EarlyFailure<Text>;

@@ -15,10 +15,10 @@ import type { ChannelsFault } from './channel-literals.js';
 import type { LikelyFix } from './fix.js';
 import type { HexFailure } from './hex.js';
 import type { ColorLike, IsCompleting, IsPattern } from './inputs.js';
-import type { IsPlain } from './plain.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
 import type { Fill } from './text.js';
+import type { IsPlain } from './usual.js';
 
 /** Where the reader trips over a pattern's hole, the cause is that the string is not known. */
 type PatternReason<Sentence> = Sentence extends `${string}\ufffd${string}` ? typeof UNCHECKED_STRING : Sentence;
@@ -43,23 +43,25 @@ type TextFault<Text extends string, Names extends string> = string extends Text
       ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
       : Refusal<Text, ScanText<Text, Lowercase<Names>>, Names>;
 
-type EachFault<Input, Names extends string> = Input extends string
-  ? IsPlain<Input, false> extends true
-    ? never
-    : Input extends CssColorString
-      ? Input extends ColorString
-        ? never
-        : typeof MAY_NEED_PAGE & Refused
-      : TextFault<Input, Names>
-  : Input extends { readonly '~color': string }
-    ? never
-    : Input extends ColorLike
-      ? ChannelsFault<Input> extends infer Fault
-        ? Fault
-        : never
-      : Input extends readonly unknown[]
-        ? Refused & { reason: typeof NOT_A_COLOR } // Against a string, an array would be reported element by element.
-        : (Input extends number ? typeof IS_NUMBER : typeof NOT_A_COLOR) & Refused;
+type EachFault<Input, Names extends string> = Input extends ColorName
+  ? never
+  : Input extends string
+    ? IsPlain<Input, false> extends true
+      ? never
+      : Input extends CssColorString
+        ? Input extends ColorString
+          ? never
+          : typeof MAY_NEED_PAGE & Refused
+        : TextFault<Input, Names>
+    : Input extends { readonly '~color': string }
+      ? never
+      : Input extends ColorLike
+        ? ChannelsFault<Input> extends infer Fault
+          ? Fault
+          : never
+        : Input extends readonly unknown[]
+          ? Refused & { reason: typeof NOT_A_COLOR } // Against a string, an array would be reported element by element.
+          : (Input extends number ? typeof IS_NUMBER : typeof NOT_A_COLOR) & Refused;
 
 // With a parameter to the right of its first `extends`, the compiler does not walk the reader to find this type's variance.
 type Faults<Input, Names extends string> = [unknown, unknown] extends [Input, Names] ? never : EachFault<Input, Names>;

@@ -36,9 +36,11 @@ export function tidy(value: number, scale = 1): number {
   return (Math.abs(short - value) < 1e-12 * scale ? short : value) || 0;
 }
 
-/** A hue that noise has left just short of a full turn is 0. Hues magnify noise, most of all near gray. */
+/** A hue that noise has left between this and a full turn is 0. Hues magnify noise, most of all near gray. */
+export const LAST_HUE = 359.999999999;
+
 export function tidyHue(degrees: number): number {
-  return degrees > 360 - 1e-9 ? 0 : tidy(degrees, 100);
+  return degrees > LAST_HUE ? 0 : tidy(degrees, 100);
 }
 
 /** Rounds to a whole step, sending a half that noise has lowered (127.49999999999999) up like any other half. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fromCoords, tryColor } from '../../src/index.js';
 import { sharedPage } from '../support/browser.js';
 import { distance } from '../support/colors.js';
-import { anyText, calculatedColor, compoundColor, mutated, plainColor, sample } from '../support/generate.js';
+import { browserText, calculatedColor, compoundColor, mutated, plainColor, sample } from '../support/generate.js';
 
 // Fresh strings each day, and the same ones again from the seed in a test's name.
 const seed = Number(process.env.SEED ?? Math.floor(Date.now() / 864e5));
@@ -26,7 +26,7 @@ function askChromium(texts: string[]) {
 const isUnclosed = (text: string) => text.split('(').length > text.split(')').length || text.includes('/*');
 
 test(`verdicts agree on generated and mutated strings (SEED=${seed})`, async () => {
-  const texts = [...sample(anyText, 10_000, seed), ...sample(mutated(anyText), 20_000, seed)].filter(
+  const texts = [...sample(browserText, 10_000, seed), ...sample(mutated(browserText), 20_000, seed)].filter(
     (text) => !isUnclosed(text),
   );
   const theirs = await askChromium(texts);
@@ -65,9 +65,10 @@ test(`values agree on plain and calculated colors (SEED=${seed})`, async () => {
 
 test(`values agree on mixes and relative colors (SEED=${seed})`, async () => {
   // Chromium drops a hue below an OKLCH chroma of 0.02, and the spec below 0.000004, so pale colors are left out.
+  // So are missing channels, which it does not carry into a relative color.
   const vivid = plainColor.filter((text) => {
     const result = tryColor(text, { mode: 'css' });
-    return result.ok && result.value.getChroma() > 0.03 && result.value.inGamut();
+    return result.ok && result.value.getChroma() > 0.03 && result.value.inGamut() && !/none/i.test(text);
   });
   const wrong = await wrongValues(comparable(sample(compoundColor(vivid), 5000, seed)));
   // A few land on a step of a calculation or of the hue circle, where 32-bit floats fall on the other side.

@@ -172,8 +172,8 @@ const mixMethod = fc.oneof(
   one(''),
 );
 
-/** Mixes, relative colors, `alpha()` and `contrast-color()` around the given colors. */
-export function compoundColor(inner: fc.Arbitrary<string>) {
+/** Mixes, relative colors, `alpha()` and `contrast-color()` around the given colors. Chromium mixes two, not `anyCount`. */
+export function compoundColor(inner: fc.Arbitrary<string>, anyCount = false) {
   const item = fc.oneof(inner, join(inner, ' ', share), join(share, ' ', inner));
   const keyword = (key: string, full: number) =>
     often(
@@ -189,14 +189,29 @@ export function compoundColor(inner: fc.Arbitrary<string>) {
     join('alpha(from ', inner, ' / ', keyword('alpha', 1), ')'),
     join('contrast-color(', pad, inner, ')'),
   );
-  return often(fc.oneof(join('color-mix(', mixMethod, item, ', ', item, pad, ')'), relative), other);
+  return often(
+    fc.oneof(
+      join(
+        'color-mix(',
+        mixMethod,
+        item,
+        anyCount ? fc.oneof(one(''), join(', ', item), join(', ', item, ', ', item)) : join(', ', item),
+        pad,
+        ')',
+      ),
+      relative,
+    ),
+    other,
+  );
 }
 
-export const anyText = fc.oneof(
+export const browserText = fc.oneof(
   plainColor,
   calculatedColor,
   compoundColor(often(plainColor, compoundColor(plainColor))),
 );
+
+export const anyText = often(browserText, compoundColor(plainColor, true));
 
 // prettier-ignore
 const NOISE = [...' ,/()%.-+*#0159eEgx_\'"\\;\t\u00a0\u212a\u0130\u001b', '', '', '', '', '😀', '/**/', ', ', 'none', 'deg', 'px', '0x1f', 'e9', 'var(--x)', ' currentColor '];
@@ -212,5 +227,60 @@ export function mutated(texts: fc.Arbitrary<string>) {
   );
 }
 
-export const sample = (texts: fc.Arbitrary<string>, count: number, seed = 1) =>
+export const sample = <Value>(texts: fc.Arbitrary<Value>, count: number, seed = 1) =>
   fc.sample(fc.noBias(texts), { numRuns: count, seed });
+
+/**
+ * A text in which runs of whole tokens have moved into variables: `text` resolves to the original with `variables`.
+ * Some holes hold their run as a fallback instead.
+ */
+export function withHoles(texts: fc.Arbitrary<string>) {
+  const cut = fc.tuple(fc.nat(99), fc.nat(6), fc.nat(4));
+  return fc.tuple(texts, fc.array(cut, { minLength: 1, maxLength: 3 })).map(([original, cuts]) => {
+    const variables: Record<string, string> = {};
+    const text = cuts.reduce((current, [place, length, style], index) => {
+      const tokens = current.match(/var\(--v\d[,)]|[^ \t\n\r\f(),/*]+\(?|[^]/g) ?? [];
+      const start = place % tokens.length;
+      const depthOf = (token: string) => +/\($|^var.*,$/.test(token) - +(token === ')');
+      let [end, depth] = [start, 0];
+      while (end < tokens.length && (depth > 0 || end - start < length) && depth + depthOf(tokens[end]) >= 0)
+        depth += depthOf(tokens[end++]);
+      const run = tokens.slice(start, end).join('');
+      if (style) variables[`--v${index}`] = run;
+      return `${tokens.slice(0, start).join('')} var(--v${index}${style ? '' : `, ${run}`}) ${tokens.slice(end).join('')}`;
+    }, original);
+    return { original, text: text.replace(/(?<=\(| ) | (?=[,)])/g, '').trim(), variables };
+  });
+}
+
+const pageLeaf = often(
+  one('currentColor', 'Canvas', 'var(--a)', 'var(--b, red)', 'env(x 1, blue)', 'var(--größe)', 'inherit', 'attr(x)'),
+  fc.oneof(
+    join(
+      'rgb(calc(',
+      one('100 * sign(1em - 1px)', '2vw / 1px', '1px * 2deg / 1cqw / 1deg', '1em', 'sibling-index() * 9'),
+      ') 0 0)',
+    ),
+    plainColor,
+  ),
+  2,
+);
+
+/** Colors that depend on a page. */
+export const pageText = fc.oneof(
+  withHoles(anyText).map(({ text }) => text),
+  compoundColor(pageLeaf, true),
+  join('light-dark(', fc.oneof(pageLeaf, compoundColor(pageLeaf)), ', ', pageLeaf, ')'),
+  pageLeaf,
+);
+
+/** The text as most people space and spell it, which is what the compiler's short cuts know. */
+export const usual = (texts: fc.Arbitrary<string>) =>
+  texts.map((text) =>
+    text
+      .toLowerCase()
+      .replace(/\s*([/*])\s*/g, ' $1 ')
+      .replace(/\s*,\s*/g, ', ')
+      .replace(/\s+/g, ' ')
+      .replace(/(?<=\() | (?=\))/g, ''),
+  );

@@ -24,7 +24,7 @@ export const COMPILES = [
   "cssColors({ brand: color('red').toHex(), loaded: JSON.parse(text) });",
   "interface Theme { primary: ColorLike } const theme: Theme = { primary: cssColor('#3b82f6') }; color(theme.primary);",
   "interface Theme { primary: CssColor } const theme: Theme = { primary: '#3b82f6' }; parseColor(theme.primary);",
-  "const all: CssColor[] = ['red', 'White', 'currentColor', 'currentcolor', 'inherit', 'CanvasText', '#fff', 'rgb(0 0 0 / 50%)', 'var(--x)', 'light-dark(red, blue)', color('red').toCss(), cssColor('RebeccaPurple')];",
+  "const all: CssColor[] = ['red', 'currentColor', 'currentcolor', 'inherit', 'CanvasText', '#fff', 'rgb(0 0 0 / 50%)', 'var(--x)', 'light-dark(red, blue)', color('red').toCss(), cssColor('RebeccaPurple')];",
   'const own: CssColor = `hsl(${level} 50% 50%)`; const named: CssColor = `var(--${text})`;',
   "const badge = ({ fill = 'navy' }: { fill?: CssColor }): string => fill; badge({}); badge({ fill: '#000' });",
   "if (tint === 'red' || tint === '#fff') tint.toUpperCase();",

@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
-import { compileLiterals, disagreements } from '../support/compiler.js';
-import { anyText, mutated, sample } from '../support/generate.js';
+import { compileLiterals, disagreements, errorsByLine, literal } from '../support/compiler.js';
+import { anyText, mutated, pageText, sample, usual } from '../support/generate.js';
 import { rows } from '../support/rows.js';
+import { pageFailure } from '../../src/core/page/scan.js';
+
+const seed = Number(process.env.SEED ?? 1);
+// `.ci/run` repeats this file with more strings.
+const scale = Number(process.env.SCALE ?? 1);
 
 const differences = (texts: string[]) => disagreements(texts, compileLiterals(texts), tryColor);
 
@@ -14,8 +19,9 @@ test("on Chromium's rows the compiler gives the runtime's verdict, in its words"
 });
 
 test('on generated and mutated strings too', () => {
-  const seed = Number(process.env.SEED ?? 1);
-  expect(differences([...sample(anyText, 1000, seed), ...sample(mutated(anyText), 1500, seed)])).toEqual([]);
+  expect(differences([...sample(anyText, 400 * scale, seed), ...sample(mutated(anyText), 600 * scale, seed)])).toEqual(
+    [],
+  );
 });
 
 test('at the edges of numbers and ranges too', () => {
@@ -75,4 +81,33 @@ test('units multiply and cancel alike in both', () => {
   expect(
     differences(products.flatMap((product) => [`lch(calc(${product}) 0 0)`, `lch(0 0 calc(${product}))`])),
   ).toEqual([]);
+});
+
+const readForPage = (text: string) => {
+  const error = pageFailure(text, 'strict');
+  return error ? { ok: false as const, error } : { ok: true as const };
+};
+const pageDifferences = (texts: string[]) =>
+  disagreements(
+    texts,
+    errorsByLine(
+      "import { cssColor } from 'truehue';",
+      texts.map((text) => `cssColor(${literal(text)});`),
+    ),
+    readForPage,
+  );
+
+test('on page colors too', () => {
+  const texts = [...sample(pageText, 500 * scale, seed), ...sample(mutated(pageText), 700 * scale, seed)];
+  expect(pageDifferences(texts)).toEqual([]);
+  expect(differences(texts.slice(0, 200 * scale))).toEqual([]);
+});
+
+test('the short cuts for usual spellings never accept what the reader refuses', () => {
+  const texts = (kind: typeof anyText) => [
+    ...sample(usual(kind), 250 * scale, seed),
+    ...sample(mutated(usual(kind)), 250 * scale, seed),
+  ];
+  expect(differences(texts(anyText))).toEqual([]);
+  expect(pageDifferences(texts(pageText))).toEqual([]);
 });

@@ -2,17 +2,12 @@ import type { ColorArgument, ColorLike } from '../../../types/inputs.js';
 import type { ValidColor } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { ByteOrder } from '../format/integer.js';
-import { type ColorParseError, errorWithoutStack } from '../parse/error.js';
 import { parseHex as readHexOrThrow } from '../parse/hex.js';
 import { readInput, toValue } from '../parse/input.js';
 import { modeOf, type ReaderOptions } from '../parse/options.js';
-import { isFailure } from '../parse/text.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
+import { type Result, toResult } from './result.js';
 import * as onValue from '../functions.js';
-
-/** A value, or the reason there is none. Test `ok` to tell which. */
-export type Result<Value> =
-  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: ColorParseError };
 
 /**
  * Makes a color from a literal that the compiler checks, a branded string, a `Color`, or channels.
@@ -33,8 +28,7 @@ export function parseColor(input: string | ColorLike, options?: ReaderOptions): 
 
 /** Reads any value at all, and returns the color or the reason it is none. No input makes it throw. */
 export function tryColor(input: unknown, options?: ReaderOptions): Result<Color> {
-  const result = readInput(input, modeOf(options));
-  return isFailure(result) ? { ok: false, error: errorWithoutStack(result) } : { ok: true, value: new Color(result) };
+  return toResult(readInput(input, modeOf(options)));
 }
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */

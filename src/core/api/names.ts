@@ -3,7 +3,7 @@ import type { ValidColor } from '../../../types/valid-color.js';
 import type { OwnNames, ValidNameSets } from '../../../types/valid-tokens.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
-import { errorWithoutStack, errorWithStack, type Failure } from '../parse/error.js';
+import { errorWithStack, type Failure } from '../parse/error.js';
 import { readInput } from '../parse/input.js';
 import { modeOf, type ParseOptions } from '../parse/options.js';
 import { unwrap } from '../parse/pasted.js';
@@ -12,7 +12,7 @@ import { isFailure, scanText } from '../parse/text.js';
 import { joinPath } from '../parse/tree.js';
 import { describe } from '../text.js';
 import type { ColorValue } from '../value.js';
-import type { Result } from './create.js';
+import { type Result, toResult } from './result.js';
 import { throwAt } from './tokens.js';
 
 /** Your own color names. An array lists fallbacks first and the color itself last. */
@@ -74,11 +74,6 @@ export function createColor<
       if (isFailure(result)) throw errorWithStack(result);
       return new Color(result);
     },
-    tryColor(input, parseOptions) {
-      const result = read(input, modeOf(parseOptions));
-      return isFailure(result)
-        ? { ok: false, error: errorWithoutStack(result) }
-        : { ok: true, value: new Color(result) };
-    },
+    tryColor: (input, parseOptions) => toResult(read(input, modeOf(parseOptions))),
   };
 }

@@ -13,6 +13,9 @@ export const CONTEXT_FUNCTIONS = [
 /** The functions that a page replaces with any tokens at all. */
 export const SUBSTITUTIONS = ['var', 'env'] as const;
 
+/** The functions that give a number which only a page knows. */
+export const TREE_COUNTS = ['sibling-index', 'sibling-count'] as const;
+
 export const LIGHT_DARK = 'light-dark';
 
 /** The keywords that every property takes, as its whole value. */

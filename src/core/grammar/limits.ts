@@ -6,3 +6,5 @@ export const MAX_DEPTH = 32;
 export const MAX_QUOTE = 24;
 /** The decimals that count in a range check, so that decimal and binary arithmetic reach one verdict. */
 export const RANGE_DECIMALS = 12;
+/** The longest chain of variables that is followed. */
+export const MAX_CHAIN = 500;

@@ -34,12 +34,15 @@ export const MATH_UNIT = '{}() cannot take this unit';
 export const MATH_RESULT = 'a calculation gives the wrong unit for {}';
 export const SHARE_RANGE = "a share must be {}% to {}%, got '{}'";
 export const LOW_CONTRAST = 'the contrast ratio is below {}';
+export const MISPLACED = "'{}' can't stand here";
+export const UNCHECKABLE = "'{})' can't be checked";
 
 // Things that the sentences name.
 export const A_VALUE = 'a number';
 export const A_SHARE = 'a share';
 export const A_COLOR = 'a color';
 export const A_SPACE = 'a color space';
+export const A_NAME = { var: 'a name that starts with --', env: 'a name' } as const;
 export const A_UNIT = { '%': 'a percentage', deg: 'an angle' } as const;
 
 // Only at run time.
@@ -52,6 +55,12 @@ export const MUST_BE = '{} must be {}, got {}';
 export const A_FINITE_NUMBER = 'a finite number';
 export const A_WHOLE_NUMBER = 'a whole number';
 export const A_NUMBER_IN = 'a number from {} to {}';
+export const UNDEFINED_VARIABLE = 'the variable {} is not defined';
+export const VARIABLE_CYCLE = 'the variable {} depends on itself: {}';
+export const UNBALANCED_VARIABLE = 'the brackets in the variable {} do not match';
+export const LONG_VARIABLE = 'the variable {} expands to more than {} characters';
+export const DEEP_VARIABLE = 'variables refer to each other more than {} deep';
+export const NEEDS_OPTION = "'{}' needs the option {}";
 export const NOT_A_COLOR = 'expected a string, a Color, [r, g, b], { r, g, b }, { h, s, l } or { l, c, h }';
 export const WRONG_FORMAT = 'expected {}, got {}';
 

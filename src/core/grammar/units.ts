@@ -12,3 +12,11 @@ export const LENGTH_UNITS = {
   q: 0.9448818897637795,
 } as const;
 export const TIME_UNITS = { s: 1000, ms: 1 } as const;
+
+/** Lengths that only a page can measure (CSS Values 4 §6.1, Containment 3 §6). */
+// prettier-ignore
+export const RELATIVE_UNITS = [
+  'em', 'rem', 'ex', 'rex', 'cap', 'rcap', 'ch', 'rch', 'ic', 'ric', 'lh', 'rlh',
+  'vw', 'vh', 'vi', 'vb', 'vmin', 'vmax', 'svw', 'svh', 'svi', 'svb', 'svmin', 'svmax', 'lvw', 'lvh', 'lvi', 'lvb', 'lvmin', 'lvmax',
+  'dvw', 'dvh', 'dvi', 'dvb', 'dvmin', 'dvmax', 'cqw', 'cqh', 'cqi', 'cqb', 'cqmin', 'cqmax',
+] as const;

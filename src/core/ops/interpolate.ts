@@ -1,6 +1,7 @@
 // CSS Color 4, "Color Interpolation".
 import type { Channel } from '../grammar/channels.js';
 import type { HUE_METHODS } from '../grammar/mixing.js';
+import { LAST_HUE } from '../numbers.js';
 import { coordsIn, spaceOf } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
@@ -15,10 +16,13 @@ const roleOf = ({ name }: Channel): string => ANALOGUES[name] ?? name;
 
 /** Converts, carrying missing channels over to their analogues in the new space. */
 export function interpolationCoords(value: ColorValue, space: ColorSpace): Coords {
+  const source = spaceOf(value);
+  // A powerless hue goes before the conversion, which could make it look like a real one (CSS Color 4 §4.4.1).
+  if (source !== space && value.channels[1] <= source.grayChroma)
+    value = createValue(source, [value.channels[0], value.channels[1] * 0, NaN], 1);
   const coords = coordsIn(value, space);
   space.beforeMix?.(coords);
-  const isWhole = !value.channels.some((coord) => Number.isNaN(coord));
-  return isWhole || spaceOf(value) === space ? coords : carryMissing(value, coords, space);
+  return source === space || !value.channels.includes(NaN) ? coords : carryMissing(value, coords, space);
 }
 
 function carryMissing(value: ColorValue, coords: Coords, space: ColorSpace): Coords {
@@ -35,7 +39,10 @@ function carryMissing(value: ColorValue, coords: Coords, space: ColorSpace): Coo
 
 /** The signed angle travelled from one hue to another. */
 export function hueTravel(from: number, to: number, method: HueMethod): number {
-  const travel = to - from;
+  // Noise must not decide the way between hues that are equal or opposite.
+  const exact = (to > LAST_HUE ? 0 : to) - (from > LAST_HUE ? 0 : from);
+  const halfTurns = Math.round(exact / 180) * 180;
+  const travel = Math.abs(exact - halfTurns) < 1e-9 ? halfTurns : exact;
   if (method === 'increasing') return travel < 0 ? travel + 360 : travel;
   if (method === 'decreasing') return travel > 0 ? travel - 360 : travel;
   const goesAround = method === 'longer' ? Math.abs(travel) < 180 : Math.abs(travel) > 180;

@@ -1,11 +1,10 @@
 import { type Channel, PERCENT_RANGE } from '../grammar/channels.js';
 import { RANGE_DECIMALS } from '../grammar/limits.js';
-import { A_UNIT, CHANNEL_KIND, MATH_RESULT, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
-import { clamp, LARGEST } from '../numbers.js';
+import { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import { CLOSE } from './characters.js';
 import { fail, failOnToken } from './fail.js';
-import { acceptKeyword, type Origin, readMath, startsMath } from './math.js';
+import { acceptKeyword, type Origin, readCalculation, startsMath } from './math.js';
 import { accept, advance, currentWord } from './scanner.js';
 import { ANGLE, NUMBER, NUMERIC, PERCENT, state, WORD } from './state.js';
 
@@ -30,13 +29,8 @@ function failOnRange({ name, min, max }: Channel): void {
 }
 
 function readComputed(channel: Channel, unit: number, origin: Origin | undefined): number {
-  const { token, start } = state;
-  if (startsMath()) {
-    // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
-    const value = clamp(readMath(origin) || 0, -LARGEST, LARGEST);
-    if (state.result !== NUMBER && state.result !== unit) fail(fill(MATH_RESULT, channel.name), start);
-    return value;
-  }
+  const { token } = state;
+  if (startsMath()) return readCalculation(channel.name, [NUMBER, unit], origin);
   state.result = NUMBER;
   if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
   return accept(WORD, 'none')

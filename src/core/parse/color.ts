@@ -14,7 +14,6 @@ import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 import { readChannel } from './channel.js';
-
 import { CLOSE, COMMA, SLASH } from './characters.js';
 import type { ColorErrorCode } from './error.js';
 import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js';
@@ -65,7 +64,7 @@ const COMPOUND_READERS: Readonly<Record<keyof typeof COMPOUND_FUNCTIONS, () => C
     expectWord('from');
     const { space, channels, opacity } = readColor();
     expect(SLASH);
-    const alpha = clamp(readChannel(ALPHA, state.mode === 'strict', { alpha: opacity || 0 }));
+    const alpha = clamp(readChannel(ALPHA, state.mode === 'strict', { alpha: opacity }));
     expect(CLOSE);
     return createValue(space, channels, alpha);
   },
@@ -100,13 +99,18 @@ function readOwnName(): ColorValue | undefined {
   return value;
 }
 
-/** Reads the color that begins at the current token. */
-export function readColor(): ColorValue {
+function readWord(): ColorValue {
   const { token, name } = state;
-  if (token === FUNCTION) return readFunction(name);
   const digits = token === HASH ? name : token === WORD && lookUp<string>(COLOR_NAMES, name);
   const value = (digits && readHex(digits, 0)) || (state.names && readOwnName());
   if (!value) return refuseColor();
   advance();
   return value;
+}
+
+/** Reads the color that begins at the current token. */
+export function readColor(): ColorValue {
+  const { token, name, start } = state;
+  const value = token === FUNCTION ? readFunction(name) : readWord();
+  return (state.failure && state.page?.recover(start, name)) ?? value;
 }

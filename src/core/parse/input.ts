@@ -14,7 +14,15 @@ function readText(input: string, mode: ParseMode, names: NameIndex | undefined):
   if (isFailure(result) && mode === 'lenient') result = readPasted(input, result, names);
   if (!isFailure(result)) return result;
   const { code, reason, offset } = result;
-  const failure: Failure = { code, reason, offset, input, suggest: () => suggest(failure, mode, names) };
+  const accepts = (repair: string, repairMode: ParseMode): unknown =>
+    names?.has(repair) || !isFailure(scanText(repair, repairMode, names));
+  const failure: Failure = {
+    code,
+    reason,
+    offset,
+    input,
+    suggest: () => suggest(failure, mode, accepts, names?.keys()),
+  };
   return failure;
 }
 

@@ -1,9 +1,10 @@
 // Math functions, evaluated as they are read (CSS Values 4 §10). Each reader leaves its result's dimension in `state.result`.
 import { lookUp } from '../arguments.js';
 import { MATH_CONSTANTS, MATH_FUNCTIONS, type MathRule, ROUNDING } from '../grammar/math.js';
-import { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT } from '../grammar/messages.js';
-import { clamp, RADIANS_PER_DEGREE } from '../numbers.js';
-import { fill } from '../text.js';
+import { A_VALUE, MATH_MIXED, MATH_RESULT, MATH_SPACES, MATH_UNIT, NEEDS_CONTEXT } from '../grammar/messages.js';
+import { RELATIVE_UNITS } from '../grammar/units.js';
+import { clamp, LARGEST, RADIANS_PER_DEGREE } from '../numbers.js';
+import { fill, quote } from '../text.js';
 import { CLOSE, COMMA, OPEN, SLASH, TIMES } from './characters.js';
 import { expect, fail, failExpecting } from './fail.js';
 import { accept, advance, currentWord } from './scanner.js';
@@ -19,7 +20,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   calc: (value) => value,
   clamp: (min, value, max) => Math.max(min, Math.min(value, max)),
   rem: (value, step) => value % step,
-  mod: (value, step) => (value % step) + ((value % step) * step < 0 ? step : 0),
+  mod: (value, step) => ((value % step) + ((value % step) * step < 0 ? step : 0)) % step,
   progress: (value, start, end) => clamp((value - start) / (end - start)),
   log: (value, base = Math.E) => Math.log(value) / Math.log(base),
 };
@@ -39,7 +40,19 @@ function readOperand(origin: Origin | undefined): number {
   if (state.token === OPEN || startsMath()) return readMath(origin);
   const { token, number, dimension } = state;
   state.result = token === NUMERIC ? dimension : NUMBER;
-  return accept(NUMERIC) ? number : (acceptKeyword(origin) ?? acceptKeyword(MATH_CONSTANTS) ?? failExpecting(A_VALUE));
+  if (accept(NUMERIC)) return number;
+  // In a calculation, a missing channel is 0 (CSS Color 5 §4.1).
+  const channel = acceptKeyword(origin);
+  return channel === undefined ? (acceptKeyword(MATH_CONSTANTS) ?? refuseOperand()) : channel || 0;
+}
+
+function refuseOperand(): number {
+  const word = currentWord();
+  return (RELATIVE_UNITS as readonly unknown[]).includes(
+    /^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(.*)/i.exec(word)?.[1].toLowerCase(),
+  )
+    ? fail(fill(NEEDS_CONTEXT, quote(word)), state.start, 'NEEDS_CONTEXT')
+    : failExpecting(A_VALUE);
 }
 
 function readProduct(origin: Origin | undefined): number {
@@ -92,10 +105,28 @@ export function readMath(origin?: Origin): number {
     fail(fill(MATH_UNIT, name), start);
   state.result = gives === 'same' ? (dimension as number) : gives === 'angle' ? ANGLE : NUMBER;
 
-  if (isAngle) values[0] *= RADIANS_PER_DEGREE;
+  if (isAngle) {
+    const isRight = values[0] % 90 === 0;
+    values[0] *= RADIANS_PER_DEGREE;
+    // At right angles the results are exact, and the tangent infinite (CSS Values 4 §10.4.1).
+    const exact = (ratio: string): number => Math.round(Math[ratio as 'sin'](values[0])) + 0;
+    if (isRight) return name === 'tan' ? exact('sin') / exact('cos') : exact(name);
+  }
   if (name === 'round') {
     const step = Math.abs(values[1] ?? 1);
-    return Math[strategy ?? 'round'](values[0] / step) * step;
+    // The least nudge keeps the sign of a value that an infinite step has made 0 (CSS Values 4 §10.3.1).
+    const count = Math[strategy ?? 'round'](values[0] / step + Math.sign(values[0]) * Number.MIN_VALUE);
+    return count && count * step;
   }
   return (OPERATIONS[name] ?? Math[name as 'min'])(...values) / (gives === 'angle' ? RADIANS_PER_DEGREE : 1);
+}
+
+/** Reads a math function that must give one of `units`. After one whose unit only a page knows, `state.result` is -1. */
+export function readCalculation(purpose: string, units: readonly number[], origin?: Origin): number {
+  const { start } = state;
+  if (state.page?.skipsMath(origin)) return 0;
+  // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
+  const value = clamp(readMath(origin) || 0, -LARGEST, LARGEST);
+  if (!units.includes(state.result)) fail(fill(MATH_RESULT, purpose), start);
+  return value;
 }

@@ -1,32 +1,28 @@
 // color-mix(): CSS Color 5, "Mixing Colors".
 import { PERCENT_RANGE } from '../grammar/channels.js';
-import { A_SHARE, A_SPACE, MATH_RESULT, SHARE_RANGE } from '../grammar/messages.js';
+import { A_SHARE, A_SPACE, SHARE_RANGE } from '../grammar/messages.js';
 import { HUE_METHODS, UNMIXABLE } from '../grammar/mixing.js';
 import { clamp } from '../numbers.js';
-import { type HueMethod, interpolate } from '../ops/interpolate.js';
+import { type HueMethod, interpolate, interpolationCoords } from '../ops/interpolate.js';
 import { findSpace } from '../spaces/css-spaces.js';
 import { oklab } from '../spaces/oklab.js';
 import type { ColorSpace } from '../spaces/space.js';
-import { fill } from '../text.js';
 import { type ColorValue, createValue } from '../value.js';
 import { tokenIsWithin } from './channel.js';
 import { CLOSE, COMMA } from './characters.js';
-import { expect, expectWord, fail, failExpecting, failOnToken } from './fail.js';
-import { readMath, startsMath } from './math.js';
+import { expect, expectWord, failExpecting, failOnToken } from './fail.js';
+import { readCalculation, startsMath } from './math.js';
 import { accept, advance } from './scanner.js';
 import { NUMERIC, PERCENT, state, WORD } from './state.js';
 
-function readShare(): number | undefined {
-  const { start } = state;
+export function readShare(): number | undefined {
   let share = state.number;
   if (state.token === NUMERIC) {
     if (state.dimension !== PERCENT || !tokenIsWithin(PERCENT_RANGE))
       failOnToken(SHARE_RANGE, [PERCENT_RANGE.min, PERCENT_RANGE.max]);
     advance();
-  } else if (startsMath()) {
-    share = readMath() || 0;
-    if (state.result !== PERCENT) fail(fill(MATH_RESULT, A_SHARE), start);
-  } else return undefined;
+  } else if (startsMath()) share = readCalculation(A_SHARE, [PERCENT]);
+  else return undefined;
   return clamp(share / 100);
 }
 
@@ -46,15 +42,29 @@ function readMethod(): [ColorSpace, HueMethod] {
 
 export function readMix(readColor: () => ColorValue): ColorValue {
   const [space, hue] = readMethod();
-  const [[first, firstShare], [second, secondShare]] = [COMMA, CLOSE].map((mark) => {
+  const items: [ColorValue, number | undefined][] = [];
+  let given = 0;
+  let omitted = 0;
+  do {
     const leading = readShare();
-    const item = [readColor(), leading ?? readShare()] as const;
-    expect(mark);
-    return item;
-  });
-  const share = secondShare ?? 1 - (firstShare ?? 0.5);
-  const total = share + (firstShare ?? 1 - share);
-  const mixed = interpolate(first, second, total ? share / total : 0.5, space, hue);
+    const value = readColor();
+    const share = leading ?? readShare();
+    items.push([value, share]);
+    if (share === undefined) omitted++;
+    else given += share;
+  } while (accept(COMMA));
+  expect(CLOSE);
+
+  // Omitted shares divide what is left. Each color is mixed into all before it (CSS Color 5 §3.3).
+  let mixed: ColorValue | undefined;
+  let total = 0;
+  for (const [value, share = clamp(1 - given) / omitted] of items) {
+    total += share;
+    mixed = mixed
+      ? interpolate(mixed, value, total ? share / total : 0.5, space, hue)
+      : createValue(space, interpolationCoords(value, space), value.opacity);
+  }
+  const { channels, opacity } = mixed as ColorValue;
   // Shares that add up to less than 100% leave the rest transparent.
-  return createValue(space, mixed.channels, mixed.opacity * clamp(total));
+  return createValue(space, channels, opacity * clamp(total));
 }

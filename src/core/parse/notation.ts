@@ -8,8 +8,8 @@ import {
   NO_COMMAS,
 } from '../grammar/messages.js';
 import { clamp } from '../numbers.js';
+import { interpolationCoords } from '../ops/interpolate.js';
 import { limitChannel, limitComputed } from '../ops/limit.js';
-import { convertedCoords } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
 import { type ColorValue, createValue } from '../value.js';
 import { readChannel } from './channel.js';
@@ -17,7 +17,7 @@ import { CLOSE, COMMA, SLASH } from './characters.js';
 import { expect, fail } from './fail.js';
 import type { Origin } from './math.js';
 import { advance } from './scanner.js';
-import { PERCENT, state } from './state.js';
+import { NUMBER, PERCENT, state } from './state.js';
 
 /** Moves past what parts two values. `usesCommas` is what parted the first two. */
 function readSeparator(allowsCommas: boolean, usesCommas: boolean, opened: number): void {
@@ -37,10 +37,10 @@ function checkOddSeparator(allowsCommas: boolean, usesCommas: boolean, opened: n
   }
 }
 
-/** CSS Color 5, "Relative Colors". A missing channel reads as 0, as it does in Chromium. */
+/** CSS Color 5 §4.1. A channel that the origin lacks is missing here too. */
 function keywordsOf(origin: ColorValue, space: ColorSpace): Origin {
-  const keywords: Record<string, number> = { alpha: origin.opacity || 0 };
-  convertedCoords(origin, space).forEach((coord, index) => (keywords[space.channels[index].key] = coord || 0));
+  const keywords: Record<string, number> = { alpha: origin.opacity };
+  interpolationCoords(origin, space).forEach((coord, index) => (keywords[space.channels[index].key] = coord));
   return keywords;
 }
 
@@ -65,7 +65,7 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
     const coord = readChannel(channel, checksRange, origin);
     if (channel.unit === '%') {
       if (state.result === PERCENT) hasPercentage = true;
-      else if (coord > largestNumber) largestNumber = coord;
+      else if (state.result === NUMBER && coord > largestNumber) largestNumber = coord;
     }
     coords[index] = origin
       ? limitComputed(coord, channel, space)

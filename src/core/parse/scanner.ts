@@ -85,8 +85,9 @@ function scanNumberTail(text: string, start: number, digitsEnd: number): number 
   } else if (isLetter(code) || code === BACKSLASH) {
     end = scanName(text, end);
     const degrees = lookUp<number>(ANGLE_UNITS, state.name);
-    const pixels = lookUp<number>(LENGTH_UNITS, state.name);
-    size = degrees ?? (state.mode === 'strict' ? 0 : (pixels ?? lookUp<number>(TIME_UNITS, state.name)));
+    const pixels = lookUp<number>(state.page?.lengths ?? LENGTH_UNITS, state.name);
+    size =
+      degrees ?? (state.mode === 'strict' ? state.page && pixels : (pixels ?? lookUp<number>(TIME_UNITS, state.name)));
     state.dimension = degrees ? ANGLE : pixels ? LENGTH : TIME;
   }
   if (size) state.number = clamp(number * size, -LARGEST, LARGEST);

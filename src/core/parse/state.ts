@@ -21,6 +21,16 @@ export const TIME = 0x1000000000;
 
 export type NameIndex = ReadonlyMap<string, ColorValue>;
 
+/** What a reader of page colors adds to the scanner. It lives apart, so that `color` does not bring it. */
+export interface PageReader {
+  /** The size of each length unit, the relative ones included. */
+  readonly lengths: Readonly<Record<string, number>>;
+  /** Reads on after a fault that only the lack of a page caused, in the color that began at `start`. */
+  recover(start: number, name: string): ColorValue | undefined;
+  /** Moves past the current calculation if its unit depends on a variable. */
+  skipsMath(origin?: Readonly<Record<string, number>>): boolean;
+}
+
 interface State {
   text: string;
   mode: ParseMode;
@@ -40,6 +50,7 @@ interface State {
   /** The dimension of the value that was read last. */
   result: number;
   names: NameIndex | undefined;
+  page: PageReader | undefined;
   /** The first fault. One without a code gets it from the function around it. */
   failure: (Omit<Failure, 'code'> & Partial<Failure>) | undefined;
 }
@@ -58,5 +69,6 @@ export const state: State = {
   dimension: NUMBER,
   result: NUMBER,
   names: undefined,
+  page: undefined,
   failure: undefined,
 };

@@ -5,8 +5,7 @@ import { CSS_SPACES } from '../spaces/css-spaces.js';
 import { findLenient } from './color.js';
 import type { Failure } from './error.js';
 import { unwrap } from './pasted.js';
-import type { NameIndex, ParseMode } from './state.js';
-import { isFailure, scanText } from './text.js';
+import type { ParseMode } from './state.js';
 
 /** Whether at most `edits` insertions, deletions, changes or swaps turn one word into the other. */
 export function isWithin(first: string, second: string, edits: number): boolean {
@@ -21,36 +20,40 @@ export function isWithin(first: string, second: string, edits: number): boolean 
 }
 
 /** The text with the word at `offset` replaced by each known word near it, nearest first. */
-function respellings(text: string, offset: number, names: NameIndex | undefined): string[] {
+function respellings(text: string, offset: number, words: Iterable<string>): string[] {
   const rest = text.slice(offset);
   const word = rest.split(offset ? /[^\w-]/ : /[(;]/)[0].toLowerCase();
   const known = [
-    ...(names?.keys() ?? []),
+    ...words,
     ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }),
-    ...CSS_SPACES.map(({ name }) => name),
+    ...CSS_SPACES.flatMap(({ name, commas }) => (commas ? [name, `${name}a`] : name)),
   ];
   // hsv() is no misspelled hsl(): the same numbers are another color.
   if (findLenient(word)) return [];
   return (word.length > 4 ? [1, 2] : word.length > 2 ? [1] : [])
-    .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate, edits)))
+    .flatMap((edits) => known.filter((candidate) => isWithin(word, candidate.toLowerCase(), edits)))
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));
 }
 
-/** The first likely repair that parses. */
-export function suggest({ input = '', code, offset }: Failure, mode: ParseMode, names?: NameIndex): string | undefined {
+/** The first likely repair that `accepts` takes. `words` are further ones that may have been meant. */
+export function suggest(
+  { input = '', code, offset }: Failure,
+  mode: ParseMode,
+  accepts: (repair: string, mode: ParseMode) => unknown,
+  words: Iterable<string> = [],
+): string | undefined {
   if (code === 'TOO_LONG' || code === 'NEEDS_CONTEXT') return undefined;
   const bare = unwrap(input);
   const repairs = [
     bare,
-    `#${bare}`,
+    `#${bare.replace(/^#+/, '')}`,
     `${/^[^%]+%[^%]+%/.test(bare) && !/^[\d.]+%/.test(bare) ? 'hsl' : 'rgb'}(${bare})`,
     `${bare})`,
     bare.replace(/o/gi, '0'),
     bare.replace(/ +\(/, '('),
     code === 'OUT_OF_RANGE' ? input.slice(0, offset) + input.slice(offset).replace(/^[\d.]+/, '$&%') : '',
     bare.replace(/(\d),(\d)/g, '$1.$2'),
-    ...respellings(input, offset, names).map(unwrap),
+    ...respellings(input, offset, words).map(unwrap),
   ];
-  const repairMode = mode === 'strict' || code === 'OUT_OF_RANGE' ? 'strict' : 'css';
-  return repairs.find((repair) => names?.has(repair) || !isFailure(scanText(repair, repairMode, names)));
+  return repairs.find((repair) => accepts(repair, mode === 'strict' || code === 'OUT_OF_RANGE' ? 'strict' : 'css'));
 }

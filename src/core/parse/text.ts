@@ -6,7 +6,7 @@ import { readColor } from './color.js';
 import type { Failure } from './error.js';
 import { fail } from './fail.js';
 import { advance, currentWord, moveTo } from './scanner.js';
-import { END, type NameIndex, type ParseMode, state } from './state.js';
+import { END, type NameIndex, type PageReader, type ParseMode, state } from './state.js';
 
 export function isFailure(result: ColorValue | Failure): result is Failure {
   return (result as Failure).reason !== undefined;
@@ -32,7 +32,7 @@ export function firstToken(text: string): { readonly token: number; readonly nam
 }
 
 /** Reads the whole text as one color. */
-export function scanText(text: string, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
+export function scanText(text: string, mode: ParseMode, names?: NameIndex, page?: PageReader): ColorValue | Failure {
   const tooLong = text.length > MAX_DEPTH && limitFailure(text);
   if (tooLong) return tooLong;
   const unplain = mode === 'strict' ? text.search(/\\|\/\*/) : -1;
@@ -40,6 +40,7 @@ export function scanText(text: string, mode: ParseMode, names?: NameIndex): Colo
 
   state.mode = mode;
   state.names = names;
+  state.page = page;
   state.failure = undefined;
   if (firstToken(text).token === END) fail(EMPTY);
   const value = readColor();

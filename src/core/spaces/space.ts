@@ -43,7 +43,7 @@ export interface ColorSpace<Key extends string = string> {
   readonly gamut: 'own' | 'srgb' | undefined;
   /** @internal Takes the hue from a gray before a mix, in a space whose grays have one. */
   readonly beforeMix: Step | undefined;
-  /** @internal In a lightness, chroma and hue space, the chroma up to which the hue is powerless. Elsewhere -1. */
+  /** @internal In a lightness, chroma and hue space, the chroma up to which the hue is powerless. Elsewhere NaN. */
   readonly grayChroma: number;
 }
 
@@ -82,7 +82,7 @@ export function createSpace<const Row extends Notation>(
     toBytes,
     gamut,
     beforeMix: undefined,
-    grayChroma: -1,
+    grayChroma: NaN,
     ...own,
   };
   for (const [key, value] of Object.entries(hidden)) Object.defineProperty(space, key, { value });

@@ -1,0 +1,136 @@
+// CSS Variables 1 §3, "Using Cascading Variables", on text. Tokens stay apart, as they would in a browser.
+import { MAX_CHAIN, MAX_LENGTH } from '../grammar/limits.js';
+import {
+  A_NAME,
+  DEEP_VARIABLE,
+  EXPECTED,
+  LONG_VARIABLE,
+  TOO_LONG,
+  UNBALANCED_VARIABLE,
+  UNCLOSED,
+  UNDEFINED_VARIABLE,
+  VARIABLE_CYCLE,
+} from '../grammar/messages.js';
+import type { Failure } from '../parse/error.js';
+import { fill, quote, shorten } from '../text.js';
+import { isNameFor, nameAt } from './holes.js';
+
+/** A variable's text, or nothing if it is not defined. */
+export type VariableReader = (name: string) => string | undefined;
+
+const refusal = (code: Failure['code'], reason: string): Failure => ({ code, reason, offset: 0 });
+
+/** Comments, strings and escapes hide the brackets in them. */
+const MARKS =
+  /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"?|'(?:[^'\\]|\\[^])*'?|\\[^]|(?<![-\w\x80-\uffff#@])(?:var|env)\(|[()]/gi;
+const GAP = /(?:[ \t\n\r\f]|\/\*[^]*?\*\/)*/y;
+const ENV_INDEXES = /(?:[ \t\n\r\f]+\d+)*/y;
+
+function endOf(pattern: RegExp, text: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? pattern.lastIndex : index;
+}
+
+function nextMark(text: string, index: number): RegExpExecArray | null {
+  MARKS.lastIndex = index;
+  return MARKS.exec(text);
+}
+
+/** Where the bracket that is open at `index` closes, or -1. */
+function closingOf(text: string, index: number): number {
+  for (let depth = 1, mark = nextMark(text, index); mark; mark = nextMark(text, MARKS.lastIndex)) {
+    if (mark[0] === ')' && !--depth) return mark.index;
+    if (/^\w*\($/.test(mark[0])) depth++;
+  }
+  return -1;
+}
+
+const isBalanced = (text: string): boolean => !/[()]|\/\*/.test(text) || closingOf(`${text})`, 0) === text.length;
+
+/** An empty comment parts two tokens without being a space, which matters in a calculation. */
+function join(before: string, after: string): string {
+  return /[^ (),]/.test(before.slice(-1)) && /[^ ),]/.test(after.charAt(0)) ? `${before}/**/${after}` : before + after;
+}
+
+const unescapeName = (name: string): string =>
+  name.replace(/\\(?:([\da-f]{1,6}) ?|([^]))/gi, (_, hex: string | undefined, character: string) =>
+    hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : character,
+  );
+
+/** Gives a function that replaces the holes in a text. It works out each variable once, however many texts use it. */
+export function createSubstitution(read: VariableReader): (text: string) => string | Failure {
+  const known = new Map<string, string | Failure>();
+  const chain: string[] = [];
+  const cycles = new Map<string, Failure>();
+  let depth = 0;
+
+  function expand(name: string): string | Failure {
+    const text = read(name)?.trim();
+    // `initial` is how a stylesheet takes a definition back.
+    if (text === undefined || /^initial$/i.test(text))
+      return refusal('NEEDS_CONTEXT', fill(UNDEFINED_VARIABLE, quote(name)));
+    const tooLong = (): Failure => refusal('TOO_LONG', fill(LONG_VARIABLE, quote(name), MAX_LENGTH));
+    if (text.length > MAX_LENGTH) return tooLong();
+    if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(UNBALANCED_VARIABLE, quote(name)));
+    chain.push(name);
+    const result = substitute(text, tooLong);
+    chain.pop();
+    return cycles.get(name) ?? result;
+  }
+
+  function valueOf(name: string): string | Failure {
+    const start = chain.indexOf(name);
+    if (start >= 0) {
+      // Every variable in a cycle is invalid, whatever fallback it has.
+      const members = chain.slice(start);
+      const path = shorten([...members, name].map(quote).join(' -> '), 120);
+      const failure = refusal('INVALID_INPUT', fill(VARIABLE_CYCLE, quote(name), path));
+      for (const member of members) cycles.set(member, failure);
+      return failure;
+    }
+    const value = known.get(name) ?? expand(name);
+    // A chain that was too deep from here may not be from further down.
+    if (typeof value === 'string' || value.reason !== fill(DEEP_VARIABLE, MAX_CHAIN)) known.set(name, value);
+    return value;
+  }
+
+  /** What the hole stands for, given all between its brackets. */
+  function fillHole(kind: string, inside: string, tooLong: () => Failure): string | Failure {
+    const start = endOf(GAP, inside, 0);
+    const name = nameAt(inside, start);
+    const afterName = start + name.length;
+    const end = endOf(GAP, inside, kind === 'env' ? endOf(ENV_INDEXES, inside, afterName) : afterName);
+    if (!isNameFor(kind, name) || (end < inside.length && inside[end] !== ','))
+      return refusal('INVALID_FUNCTION', fill(EXPECTED, A_NAME[kind as 'var'], quote(inside)));
+    const value = valueOf(name.includes('\\') ? unescapeName(name) : name);
+    const isInCycle = cycles.has(chain[chain.length - 1]);
+    if (typeof value === 'string' || value.code === 'TOO_LONG' || end === inside.length || isInCycle) return value;
+    return substitute(inside.slice(end + 1).trim(), tooLong);
+  }
+
+  function substitute(text: string, tooLong: () => Failure): string | Failure {
+    if (depth > MAX_CHAIN) return refusal('TOO_LONG', fill(DEEP_VARIABLE, MAX_CHAIN));
+    let output = '';
+    let copied = 0;
+    let failure: Failure | undefined;
+    for (let index = 0, mark; (mark = nextMark(text, index));) {
+      index = MARKS.lastIndex;
+      if (!/^\w+\($/.test(mark[0])) continue;
+      const end = closingOf(text, index);
+      if (end < 0) return refusal('INVALID_SYNTAX', UNCLOSED);
+      depth++;
+      const value = fillHole(mark[0].slice(0, -1).toLowerCase(), text.slice(index, end), tooLong);
+      depth--;
+      // A later hole may still close a cycle, so only a limit ends the search.
+      if (typeof value === 'string') output = join(join(output, text.slice(copied, mark.index)), value);
+      else if (value.code === 'TOO_LONG') return { ...value, offset: mark.index };
+      else failure ??= { ...value, offset: mark.index };
+      if (output.length > MAX_LENGTH) return tooLong();
+      copied = index = end + 1;
+    }
+    return failure ?? join(output, text.slice(copied));
+  }
+
+  const colorTooLong = (): Failure => refusal('TOO_LONG', fill(TOO_LONG, MAX_LENGTH));
+  return (text) => (text.length > MAX_LENGTH ? colorTooLong() : substitute(text, colorTooLong));
+}

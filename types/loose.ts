@@ -1,0 +1,132 @@
+// Twin of `readLoosely`. Its goal is `['loose', Frame, InFallback, Room, Mark, HoldsValue]`.
+import type { ALPHA } from '../src/core/grammar/channels.js';
+import type { LIGHT_DARK, PAGE_COLORS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
+import type {
+  A_COLOR,
+  A_VALUE,
+  MIXED_SEPARATORS,
+  NO_COMMAS,
+  TRAILING,
+  UNCLOSED,
+} from '../src/core/grammar/messages.js';
+import type { HUE_METHODS } from '../src/core/grammar/mixing.js';
+import type { FailExpecting } from './fail.js';
+import type { FailHere, HoldsUnknown, HoleGoals, HoleOpening, IsLength } from './holes.js';
+import type { MathGoals, MathOpening } from './math.js';
+import type { UnitOf } from './number.js';
+import type { ColorName, Notations, PredefinedRow, PredefinedSpaces } from './rows.js';
+import type { Advance } from './scanner.js';
+import type { Fill, Fold, Quote } from './text.js';
+
+type ChannelFrame = keyof Notations | 'color' | 'alpha';
+type ChannelRoom = [0, 0, 0, 0];
+
+type KeywordsIn<Frame> =
+  | (typeof ALPHA)['key']
+  | (Frame extends keyof Notations
+      ? Notations[Frame]
+      : Frame extends 'color'
+        ? PredefinedRow
+        : never)['channels'][number]['key'];
+
+type TakesCommas<Frame> = Frame extends keyof Notations
+  ? Notations[Frame] extends { commas: string }
+    ? true
+    : false
+  : Frame extends 'color-mix' | typeof LIGHT_DARK
+    ? true
+    : false;
+
+type RoomIn<Frame> = Frame extends ChannelFrame
+  ? ChannelRoom
+  : Frame extends 'color-mix'
+    ? 0[]
+    : Frame extends typeof LIGHT_DARK
+      ? [0, 0]
+      : [0];
+
+/** A mix's room has no end. */
+type Less<Room> = Room extends [0, ...infer Fewer] ? Fewer : Room;
+
+export type StartLoosely<Frame, InFallback> = ['loose', Frame, InFallback, RoomIn<Frame>, '', false];
+
+type FailAsFull<Frame, InFallback, Word> = [Frame, InFallback] extends ['', false]
+  ? Fill<typeof TRAILING, [Quote<Word>]>
+  : FailHere<Word, "')'">;
+
+type SeparatorFailure<Frame, InFallback, Room, Mark, Word> = [Word, Frame, TakesCommas<Frame>] extends [
+  ',',
+  ChannelFrame,
+  false,
+]
+  ? typeof NO_COMMAS
+  : Mark extends '/'
+    ? FailAsFull<Frame, InFallback, Word>
+    : [Word, TakesCommas<Frame>, Frame] extends [',', true, unknown] | ['/', boolean, ChannelFrame]
+      ? [Word, Mark] extends ['/', ',']
+        ? typeof MIXED_SEPARATORS
+        : Room extends []
+          ? FailAsFull<Frame, InFallback, Word>
+          : ''
+      : FailAsFull<Frame, InFallback, Word>;
+
+/** Twin of `readSeparator`. `Room` is what is left after it. */
+type PassSeparator<Frame, InFallback, Room, Mark, Word, After, Goals extends unknown[]> =
+  SeparatorFailure<Frame, InFallback, Room, Mark, Word> extends ''
+    ? Advance<After> extends [infer Next extends ',' | '/' | (InFallback extends true ? never : ')'), unknown]
+      ? FailHere<Next, Frame extends ChannelFrame ? typeof A_VALUE : typeof A_COLOR>
+      : [After, '', ['loose', Frame, InFallback, Room, Word, false], ...Goals]
+    : SeparatorFailure<Frame, InFallback, Room, Mark, Word>;
+
+type SettingIn<Frame> = Frame extends 'color-mix'
+  ? 'in' | 'hue' | (typeof HUE_METHODS)[number] | keyof Notations | keyof PredefinedSpaces
+  : Frame extends ChannelFrame
+    ? 'from' | (Frame extends 'color' ? keyof PredefinedSpaces : never)
+    : never;
+
+type StartsShare<Word extends string> =
+  Fold<Word> extends MathOpening ? true : UnitOf<Word> extends 'stray' ? IsLength<Word> : true;
+
+type StartsColor<Word extends string> =
+  Fold<Word> extends MathOpening | '('
+    ? false
+    : Fold<Word> extends `#${string}` | `${string}(` | ColorName | (typeof PAGE_COLORS)[number]
+      ? true
+      : false;
+
+/** Twin of `readAnyChannel`. */
+type ReadAnyChannel<Keys, Word extends string, After, Goals extends unknown[]> =
+  Fold<Word> extends MathOpening
+    ? HoldsUnknown<Lowercase<After & string>> extends true
+      ? [After, '', ['loose-math', Keys], ...Goals]
+      : [After, '', ...MathGoals<Fold<Word>, Keys>, ...Goals]
+    : Fold<Word> extends Keys | 'none'
+      ? [After, '', ...Goals]
+      : UnitOf<Word> extends 'stray'
+        ? FailExpecting<Word, typeof A_VALUE>
+        : [After, '', ...Goals];
+
+/** Twin of `readValue`. */
+type ReadValue<Frame, Mark, Word extends string, Here, After, Goals extends unknown[]> = Frame extends ChannelFrame
+  ? Mark extends '/'
+    ? [Here, '', ['channel', typeof ALPHA, KeywordsIn<Frame>], ...Goals]
+    : ReadAnyChannel<KeywordsIn<Frame>, Word, After, Goals>
+  : [Frame, Fold<Word>] extends ['', (typeof WIDE_KEYWORDS)[number]]
+    ? [After, '', ...Goals]
+    : [Here, '', ['color'], ...Goals];
+
+// prettier-ignore
+export type PursueLoosely<Goal, Word extends string, Here, After, Goals extends unknown[]> =
+  Goal extends ['loose', infer Frame, infer InFallback, infer Room, infer Mark, infer HoldsValue] ?
+    [Frame, InFallback, Word] extends ['', false, ''] ? '' :
+    Word extends '' ? typeof UNCLOSED :
+    Word extends ([Frame, InFallback] extends ['', false] ? never : ')') ? [After, '', ...Goals] :
+    Fold<Word> extends HoleOpening ? [After, '', ...HoleGoals<Fold<Word>, StartLoosely<Frame, true>>, Goal, ...Goals] :
+    Word extends ',' | '/'
+      ? PassSeparator<Frame, InFallback, Word extends '/' ? [0] : HoldsValue extends true ? Room : Less<Room>, Mark, Word, After, Goals> :
+    Fold<Word> extends SettingIn<Frame> ? [After, '', Goal, ...Goals] :
+    (Frame extends 'color-mix' ? StartsShare<Word> : false) extends true ? [Here, '', ['share', 'trailing'], Goal, ...Goals] :
+    (Room extends ChannelRoom ? StartsColor<Word> : false) extends true ? [Here, '', ['color'], Goal, ...Goals] :
+    Room extends [] ? FailAsFull<Frame, InFallback, Word> :
+    ReadValue<Frame, Mark, Word, Here, After, [['loose', Frame, InFallback, Less<Room>, Mark, true], ...Goals]>
+  : never;
