@@ -1,6 +1,6 @@
 // Twin of `readObject`, for channels whose numbers the compiler knows.
 import type { ALPHA, Channel } from '../src/core/grammar/channels.js';
-import type { A_NUMBER_IN, MUST_BE } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { HSL, OKLCH, RGB } from '../src/core/grammar/notations.js';
 import type { Refused } from './brands.js';
 import type { IsBeyond } from './number.js';
@@ -22,7 +22,7 @@ type IsInside<Value, Row extends Channel> = Value extends number
   : true;
 
 type RangeOf<Row extends Channel> = Fill<
-  typeof A_NUMBER_IN,
+  `${Message.A_NUMBER_IN}`,
   [Row['min'], number extends Top<Row> ? 'Infinity' : Top<Row>]
 >;
 
@@ -32,7 +32,7 @@ type FirstFault<Values, Rows> = [Values, Rows] extends [
   readonly [infer Row extends Channel, ...infer OtherRows],
 ]
   ? [IsInside<Value, Row>] extends [false]
-    ? Fill<typeof MUST_BE, [Row['name'], RangeOf<Row>, Value]> & Refused
+    ? Fill<`${Message.MUST_BE}`, [Row['name'], RangeOf<Row>, Value]> & Refused
     : FirstFault<Others, OtherRows>
   : never;
 

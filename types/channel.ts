@@ -1,5 +1,5 @@
 import type { Channel, PERCENT_RANGE } from '../src/core/grammar/channels.js';
-import type { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../src/core/grammar/messages.js';
+import type { A_UNIT, Message } from '../src/core/grammar/messages.js';
 import type { FailOnToken } from './fail.js';
 import type { MathGoals, MathOpening } from './math.js';
 import type { IsBeyond, UnitOf } from './number.js';
@@ -20,8 +20,11 @@ type IsOutside<Word, Row extends Channel> = Word extends `${infer Size}%`
 type CheckRange<Word, Row extends Channel> =
   true extends IsOutside<Word, Row>
     ? number extends Row['max']
-      ? Fill<typeof MINIMUM, [Row['name'], Row['min'], Quote<Word>]>
-      : Fill<typeof RANGE, [Row['name'], Row['min'], Row['max'], PercentRange['min'], PercentRange['max'], Quote<Word>]>
+      ? Fill<`${Message.MINIMUM}`, [Row['name'], Row['min'], Quote<Word>]>
+      : Fill<
+          `${Message.RANGE}`,
+          [Row['name'], Row['min'], Row['max'], PercentRange['min'], PercentRange['max'], Quote<Word>]
+        >
     : '';
 
 /** Why a word is no value for a channel, or `''` if it is one. */
@@ -31,8 +34,8 @@ export type ChannelFailure<Word extends string, Row extends Channel> =
     : Fold<Word> extends 'none'
       ? ''
       : Word extends ')'
-        ? Fill<typeof MISSING_CHANNEL, [Row['name']]>
-        : FailOnToken<Word, typeof CHANNEL_KIND, [Row['name'], (typeof A_UNIT)[Row['unit']]]>;
+        ? Fill<`${Message.MISSING_CHANNEL}`, [Row['name']]>
+        : FailOnToken<Word, `${Message.CHANNEL_KIND}`, [Row['name'], (typeof A_UNIT)[Row['unit']]]>;
 
 /** Twin of `readChannel`. It leaves the value's unit, or `'none'`, for the next goal. `Keys` are the origin's keywords. */
 export type ReadChannel<Row extends Channel, Keys, Word extends string, After, Goals extends unknown[]> =

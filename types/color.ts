@@ -1,11 +1,5 @@
 import type { ALPHA } from '../src/core/grammar/channels.js';
-import type {
-  A_COLOR,
-  A_SPACE,
-  DETACHED_BRACKET,
-  UNKNOWN_FUNCTION,
-  UNKNOWN_NAME,
-} from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { FailExpecting, FailOnToken } from './fail.js';
 import type { HexFailure } from './hex.js';
 import type { MixGoals } from './mix.js';
@@ -16,21 +10,21 @@ import type { Fold } from './text.js';
 
 /** Twin of `refuseColor`. */
 type RefuseColor<Word extends string> = Word extends Punctuation | ''
-  ? FailExpecting<Word, typeof A_COLOR>
+  ? FailExpecting<Word, `${Message.A_COLOR}`>
   : FailOnToken<
       Word,
       Word extends `${string}(`
-        ? typeof UNKNOWN_FUNCTION
+        ? `${Message.UNKNOWN_FUNCTION}`
         : Fold<Word> extends FunctionName
-          ? typeof DETACHED_BRACKET
-          : typeof UNKNOWN_NAME
+          ? `${Message.DETACHED_BRACKET}`
+          : `${Message.UNKNOWN_NAME}`
     >;
 
 /** Twin of `readPredefinedSpace`. */
 export type ReadPredefined<IsRelative, Word extends string, After, Goals extends unknown[]> =
   Fold<Word> extends infer Name extends keyof PredefinedSpaces
     ? [After, '', ...NotationGoals<PredefinedSpaces[Name], IsRelative>, ...Goals]
-    : FailExpecting<Word, typeof A_SPACE>;
+    : FailExpecting<Word, `${Message.A_SPACE}`>;
 
 type BodyGoals<Name, IsRelative> = Name extends keyof Notations
   ? NotationGoals<Notations[Name], IsRelative>

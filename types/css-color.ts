@@ -1,5 +1,5 @@
 import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
-import type { A_CSS_LITERAL, IS_PARSED, NOT_CSS_TEXT, UNCHECKED_CSS, UNCLOSED } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
 import type { ColorText, IsCompleting } from './inputs.js';
 import type { ScanPage } from './page.js';
@@ -35,9 +35,9 @@ type EachFault<Input> = Input extends ColorName | Keyword
       : Input extends CssColorString
         ? never
         : Input extends Opening
-          ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
+          ? `${Message.UNCLOSED}` & Refused // The reader would say the same; the compiler asks this of every completion.
           : Refusal<Input, ScanPage<Input>, Keyword | Opening>
-    : (Input extends { readonly '~color': string } ? typeof IS_PARSED : typeof NOT_CSS_TEXT) & Refused;
+    : (Input extends { readonly '~color': string } ? `${Message.IS_PARSED}` : `${Message.NOT_CSS_TEXT}`) & Refused;
 
 // As in `ValidColor`, the first test keeps the compiler from walking the reader for a variance.
 type Faults<Input> = unknown extends Input ? never : EachFault<Input>;
@@ -45,10 +45,10 @@ type Faults<Input> = unknown extends Input ? never : EachFault<Input>;
 type CheckUnusual<Input> = unknown extends Input
   ? Input
   : IsCompleting<Input> extends true
-    ? Expected<typeof A_CSS_LITERAL>
+    ? Expected<`${Message.A_CSS_LITERAL}`>
     : [Input & (null | undefined)] extends [never]
       ? `#${string}` extends Input
-        ? typeof UNCHECKED_CSS & Refused
+        ? `${Message.UNCHECKED_CSS}` & Refused
         : Verdict<Input, Faults<Input>>
       : AbsenceFault<Input>;
 

@@ -1,13 +1,5 @@
 // The compiler's side of `suggest`. Only a refused literal gets here.
-import type {
-  ADD_HASH,
-  DID_YOU_MEAN,
-  NEEDS_CONTEXT,
-  UNKNOWN_FUNCTION,
-  UNKNOWN_NAME,
-  USE_RESOLVE,
-  WRAP_IN,
-} from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { LENIENT_NOTATIONS } from '../src/core/grammar/notations.js';
 import type { HexFailure } from './hex.js';
 import type { ScanText } from './reader.js';
@@ -51,15 +43,15 @@ export type Quoted<Sentence, Template> = Template extends `${infer Before}{}${in
   : never;
 
 type Meant<Found> = Found extends string
-  ? Fill<typeof DID_YOU_MEAN, [Found extends `${string}(` ? `${Found})` : Found]>
+  ? Fill<`${Message.DID_YOU_MEAN}`, [Found extends `${string}(` ? `${Found})` : Found]>
   : never;
 
 type Wrapped<Text extends string, Name extends string> =
-  ScanText<`${Name}(${Text})`, never> extends '' ? Fill<typeof WRAP_IN, [Name, `${Name}(${Text})`]> : never;
+  ScanText<`${Name}(${Text})`, never> extends '' ? Fill<`${Message.WRAP_IN}`, [Name, `${Name}(${Text})`]> : never;
 
 type WithoutOpening<Text extends string> =
   HexFailure<Text> extends ''
-    ? Fill<typeof ADD_HASH, [Text]>
+    ? Fill<`${Message.ADD_HASH}`, [Text]>
     : Text extends `${infer First}${' ' | ','}${string}%${string}%${string}`
       ? Wrapped<Text, First extends `${string}%${string}` ? 'rgb' : 'hsl'>
       : Wrapped<Text, 'rgb'>;
@@ -78,13 +70,17 @@ type FunctionFix<Word, Words> = Word extends string
   : never;
 
 /** The page's own reader offers `currentColor`, and has no use for this advice. */
-type PageFix<Word, Words> = Word extends string ? ('currentColor' extends Words ? never : typeof USE_RESOLVE) : never;
+type PageFix<Word, Words> = Word extends string
+  ? 'currentColor' extends Words
+    ? never
+    : `${Message.USE_RESOLVE}`
+  : never;
 
 /** `{ fix }` for a refusal that has a likely one. `Words` are further names and function openings. */
 export type LikelyFix<Text extends string, Sentence, Words> =
-  | NameFix<Text, Quoted<Sentence, typeof UNKNOWN_NAME>, Words>
-  | FunctionFix<Quoted<Sentence, typeof UNKNOWN_FUNCTION>, Words>
-  | PageFix<Quoted<Sentence, typeof NEEDS_CONTEXT>, Words> extends infer Fix
+  | NameFix<Text, Quoted<Sentence, `${Message.UNKNOWN_NAME}`>, Words>
+  | FunctionFix<Quoted<Sentence, `${Message.UNKNOWN_FUNCTION}`>, Words>
+  | PageFix<Quoted<Sentence, `${Message.NEEDS_CONTEXT}`>, Words> extends infer Fix
   ? [Fix] extends [never]
     ? unknown
     : { fix: Fix }

@@ -1,12 +1,12 @@
 import type { HEX_LENGTHS } from '../src/core/grammar/hex.js';
 import type { MAX_QUOTE } from '../src/core/grammar/limits.js';
-import type { HEX_DIGIT, HEX_LENGTH } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { Characters, Digit, Fill, ListOf, Quote } from './text.js';
 
 type HexDigit = Digit | Characters<'abcdefABCDEF'>;
 type HexLength = (typeof HEX_LENGTHS)[number];
 
-type WrongLength<Count extends string | number> = Fill<typeof HEX_LENGTH, [ListOf<typeof HEX_LENGTHS>, Count]>;
+type WrongLength<Count extends string | number> = Fill<`${Message.HEX_LENGTH}`, [ListOf<typeof HEX_LENGTHS>, Count]>;
 
 /** Twin of `hexFailure`: why the digits are no hex color, or `''` if they are one. */
 export type HexFailure<Digits, Count extends 0[] = []> = Count['length'] extends typeof MAX_QUOTE
@@ -14,12 +14,12 @@ export type HexFailure<Digits, Count extends 0[] = []> = Count['length'] extends
   : Digits extends `${infer First}${infer Rest}`
     ? First extends HexDigit
       ? HexFailure<Rest, [...Count, 0]>
-      : Fill<typeof HEX_DIGIT, [Quote<First>]>
+      : Fill<`${Message.HEX_DIGIT}`, [Quote<First>]>
     : Digits extends ''
       ? Count['length'] extends HexLength
         ? ''
         : WrongLength<Count['length']>
-      : Fill<typeof HEX_DIGIT, [Quote<Digits>]>;
+      : Fill<`${Message.HEX_DIGIT}`, [Quote<Digits>]>;
 
 /** A short cut for the usual six digits. It can only say yes. */
 export type IsPlainHex<Digits> =

@@ -1,8 +1,8 @@
 // Twins of the readers in src/core/page/holes.ts.
 import type { SUBSTITUTIONS, TREE_COUNTS } from '../src/core/grammar/context.js';
 import type { MATH_CONSTANTS, ROUNDING } from '../src/core/grammar/math.js';
-import type { A_NAME, A_VALUE, EXPECTED, UNCLOSED } from '../src/core/grammar/messages.js';
-import type { LENGTH_UNITS, RELATIVE_UNITS } from '../src/core/grammar/units.js';
+import type { A_NAME, Message } from '../src/core/grammar/messages.js';
+import type { LENGTH_UNITS, RelativeUnit } from '../src/core/grammar/units.js';
 import type { FailExpecting } from './fail.js';
 import type { MathOpening } from './math.js';
 import type { HasUnit, UnitOf } from './number.js';
@@ -26,7 +26,9 @@ export type IsNameFor<Kind, Word> = Word extends Spoiled | (Kind extends 'var' ?
       : false
     : true;
 
-export type FailHere<Word, What> = Word extends '' ? typeof UNCLOSED : Fill<typeof EXPECTED, [What, Quote<Word>]>;
+export type FailHere<Word, What> = Word extends ''
+  ? `${Message.UNCLOSED}`
+  : Fill<`${Message.EXPECTED}`, [What, Quote<Word>]>;
 
 /** The goals that read a hole after its opening word. `Fallback` is the goal that reads its fallback. */
 export type HoleGoals<Opening, Fallback> = Opening extends `${infer Kind}(`
@@ -34,7 +36,7 @@ export type HoleGoals<Opening, Fallback> = Opening extends `${infer Kind}(`
   : never;
 
 export type IsLength<Word extends string> =
-  true extends HasUnit<Fold<Word>, keyof typeof LENGTH_UNITS | (typeof RELATIVE_UNITS)[number]> ? true : false;
+  true extends HasUnit<Fold<Word>, keyof typeof LENGTH_UNITS | RelativeUnit> ? true : false;
 
 type Opened<Text, Open extends 0[]> = Text extends `${string}(${infer Rest}` ? Opened<Rest, [0, ...Open]> : Open;
 
@@ -65,7 +67,7 @@ type ReadLooseMath<Keys, Word extends string, After, Goals extends unknown[]> = 
         : UnitOf<Word> extends 'stray'
           ? IsLength<Word> extends true
             ? [After, '', ['loose-math', Keys], ...Goals]
-            : FailExpecting<Word, typeof A_VALUE>
+            : FailExpecting<Word, `${Message.A_VALUE}`>
           : [After, '', ['loose-math', Keys], ...Goals];
 
 export type HoleGoal = ['hole-name' | 'hole-end' | 'loose-math', ...unknown[]];

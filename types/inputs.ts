@@ -26,3 +26,6 @@ export type IsCompleting<Input> = [ColorInput] extends [Input] ? true : false;
 
 /** Whether the type stands for many strings, as `string` and `` `#${string}` `` do. */
 export type IsPattern<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
+
+/** The constraint for several colors: an array, or an object such as a ramp. */
+export type ColorList = readonly ColorArgument[] | Readonly<Record<string, ColorArgument>>;

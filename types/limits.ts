@@ -1,5 +1,5 @@
 import type { MAX_DEPTH, MAX_LENGTH } from '../src/core/grammar/limits.js';
-import type { TOO_DEEP, TOO_LONG } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { Fill } from './text.js';
 
 // Placeholders side by side match one character each.
@@ -58,6 +58,6 @@ type IsTooDeep<Progress> = Progress extends boolean
 export type LimitFailure<Text> =
   Drop<Text, `${typeof MAX_LENGTH}`> extends ''
     ? IsTooDeep<[Text]> extends true
-      ? Fill<typeof TOO_DEEP, [typeof MAX_DEPTH]>
+      ? Fill<`${Message.TOO_DEEP}`, [typeof MAX_DEPTH]>
       : ''
-    : Fill<typeof TOO_LONG, [typeof MAX_LENGTH]>;
+    : Fill<`${Message.TOO_LONG}`, [typeof MAX_LENGTH]>;

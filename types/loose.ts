@@ -1,14 +1,7 @@
 // Twin of `readLoosely`. Its goal is `['loose', Frame, InFallback, Room, Mark, HoldsValue]`.
 import type { ALPHA } from '../src/core/grammar/channels.js';
 import type { LIGHT_DARK, PAGE_COLORS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
-import type {
-  A_COLOR,
-  A_VALUE,
-  MIXED_SEPARATORS,
-  NO_COMMAS,
-  TRAILING,
-  UNCLOSED,
-} from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { HUE_METHODS } from '../src/core/grammar/mixing.js';
 import type { FailExpecting } from './fail.js';
 import type { FailHere, HoldsUnknown, HoleGoals, HoleOpening, IsLength } from './holes.js';
@@ -51,7 +44,7 @@ type Less<Room> = Room extends [0, ...infer Fewer] ? Fewer : Room;
 export type StartLoosely<Frame, InFallback> = ['loose', Frame, InFallback, RoomIn<Frame>, '', false];
 
 type FailAsFull<Frame, InFallback, Word> = [Frame, InFallback] extends ['', false]
-  ? Fill<typeof TRAILING, [Quote<Word>]>
+  ? Fill<`${Message.TRAILING}`, [Quote<Word>]>
   : FailHere<Word, "')'">;
 
 type SeparatorFailure<Frame, InFallback, Room, Mark, Word> = [Word, Frame, TakesCommas<Frame>] extends [
@@ -59,12 +52,12 @@ type SeparatorFailure<Frame, InFallback, Room, Mark, Word> = [Word, Frame, Takes
   ChannelFrame,
   false,
 ]
-  ? typeof NO_COMMAS
+  ? `${Message.NO_COMMAS}`
   : Mark extends '/'
     ? FailAsFull<Frame, InFallback, Word>
     : [Word, TakesCommas<Frame>, Frame] extends [',', true, unknown] | ['/', boolean, ChannelFrame]
       ? [Word, Mark] extends ['/', ',']
-        ? typeof MIXED_SEPARATORS
+        ? `${Message.MIXED_SEPARATORS}`
         : Room extends []
           ? FailAsFull<Frame, InFallback, Word>
           : ''
@@ -74,7 +67,7 @@ type SeparatorFailure<Frame, InFallback, Room, Mark, Word> = [Word, Frame, Takes
 type PassSeparator<Frame, InFallback, Room, Mark, Word, After, Goals extends unknown[]> =
   SeparatorFailure<Frame, InFallback, Room, Mark, Word> extends ''
     ? Advance<After> extends [infer Next extends ',' | '/' | (InFallback extends true ? never : ')'), unknown]
-      ? FailHere<Next, Frame extends ChannelFrame ? typeof A_VALUE : typeof A_COLOR>
+      ? FailHere<Next, Frame extends ChannelFrame ? `${Message.A_VALUE}` : `${Message.A_COLOR}`>
       : [After, '', ['loose', Frame, InFallback, Room, Word, false], ...Goals]
     : SeparatorFailure<Frame, InFallback, Room, Mark, Word>;
 
@@ -103,7 +96,7 @@ type ReadAnyChannel<Keys, Word extends string, After, Goals extends unknown[]> =
     : Fold<Word> extends Keys | 'none'
       ? [After, '', ...Goals]
       : UnitOf<Word> extends 'stray'
-        ? FailExpecting<Word, typeof A_VALUE>
+        ? FailExpecting<Word, `${Message.A_VALUE}`>
         : [After, '', ...Goals];
 
 /** Twin of `readValue`. */
@@ -119,7 +112,7 @@ type ReadValue<Frame, Mark, Word extends string, Here, After, Goals extends unkn
 export type PursueLoosely<Goal, Word extends string, Here, After, Goals extends unknown[]> =
   Goal extends ['loose', infer Frame, infer InFallback, infer Room, infer Mark, infer HoldsValue] ?
     [Frame, InFallback, Word] extends ['', false, ''] ? '' :
-    Word extends '' ? typeof UNCLOSED :
+    Word extends '' ? `${Message.UNCLOSED}` :
     Word extends ([Frame, InFallback] extends ['', false] ? never : ')') ? [After, '', ...Goals] :
     Fold<Word> extends HoleOpening ? [After, '', ...HoleGoals<Fold<Word>, StartLoosely<Frame, true>>, Goal, ...Goals] :
     Word extends ',' | '/'

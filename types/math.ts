@@ -1,7 +1,7 @@
 // Twin of the runtime's math readers. It follows units only: no value is worked out.
 import type { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING } from '../src/core/grammar/math.js';
-import type { A_VALUE, MATH_MIXED, MATH_SPACES, MATH_UNIT, NEEDS_CONTEXT } from '../src/core/grammar/messages.js';
-import type { RELATIVE_UNITS } from '../src/core/grammar/units.js';
+import type { Message } from '../src/core/grammar/messages.js';
+import type { RelativeUnit } from '../src/core/grammar/units.js';
 import type { FailExpecting } from './fail.js';
 import type { HasUnit, UnitOf } from './number.js';
 import type { Space } from './scanner.js';
@@ -65,9 +65,9 @@ type ReadOperand<Keys, Word extends string, After, Goals extends unknown[]> =
     : UnitOf<Word> extends 'stray'
       ? Fold<Word> extends Keys | keyof typeof MATH_CONSTANTS
         ? [After, '', ...Goals]
-        : true extends HasUnit<Fold<Word>, (typeof RELATIVE_UNITS)[number]>
-          ? Fill<typeof NEEDS_CONTEXT, [Quote<Word>]>
-          : FailExpecting<Word, typeof A_VALUE>
+        : true extends HasUnit<Fold<Word>, RelativeUnit>
+          ? Fill<`${Message.NEEDS_CONTEXT}`, [Quote<Word>]>
+          : FailExpecting<Word, `${Message.A_VALUE}`>
       : [After, UnitOf<Word>, ...Goals];
 
 type ReadProduct<Keys, Unit, Word, Here, After, Goals extends unknown[]> = Word extends '*' | '/'
@@ -78,9 +78,9 @@ type ReadSum<Keys, Unit, Last, Word, Here, After, Goals extends unknown[]> = Uni
   ? Word extends '+' | '-'
     ? Here | After extends `${Space}${string}`
       ? [After, '', ...TermGoals<Keys, Last>, ...Goals]
-      : typeof MATH_SPACES
+      : `${Message.MATH_SPACES}`
     : [Here, Last, ...Goals]
-  : typeof MATH_MIXED;
+  : `${Message.MATH_MIXED}`;
 
 type ReadArgument<Name, Keys, Count extends 0[], Unit, Word extends string, Here, After, Goals extends unknown[]> = [
   Name,
@@ -127,7 +127,7 @@ type ReadArguments<
     : Word extends ')'
       ? TakesUnit<Rules[Name][2], Count['length'], Unit> extends true
         ? [After, ResultUnit<Rules[Name][3], Unit>, ...Goals]
-        : Fill<typeof MATH_UNIT, [Name]>
+        : Fill<`${Message.MATH_UNIT}`, [Name]>
       : FailExpecting<Word, "')'">;
 
 export type MathGoal = ['operand' | 'product' | 'sum' | 'argument' | 'arguments' | 'strategy', ...unknown[]];
@@ -146,7 +146,7 @@ export type PursueMath<Goal, Last, Word extends string, Here, After, Goals exten
         : Goal extends ['arguments', infer Name extends keyof Rules, infer Keys, infer Count extends 0[], infer Unit]
           ? Unit extends Last | 'none'
             ? ReadArguments<Name, Keys, Count, Last, Word, After, Goals>
-            : typeof MATH_MIXED
+            : `${Message.MATH_MIXED}`
           : Fold<Word> extends keyof typeof ROUNDING
             ? [After, '', ['expect', ','], ...Goals]
             : [Here, '', ...Goals];

@@ -1,5 +1,5 @@
 // Twin of `readMix`.
-import type { A_SHARE, A_SPACE, SHARE_RANGE } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { HUE_METHODS, UNMIXABLE } from '../src/core/grammar/mixing.js';
 import type { PercentRange } from './channel.js';
 import type { FailExpecting, FailOnToken } from './fail.js';
@@ -14,7 +14,7 @@ export type MixGoals = [['method'], ['share', 'leading'], ['next-item']];
 
 export type FailOnShare<Word extends string> = FailOnToken<
   Word,
-  typeof SHARE_RANGE,
+  `${Message.SHARE_RANGE}`,
   [PercentRange['min'], PercentRange['max']]
 >;
 
@@ -28,7 +28,7 @@ type IsShare<Word> = Word extends `${infer Size}%`
 type ReadShare<Word extends string, Here, After, Then extends unknown[], Otherwise extends unknown[]> =
   UnitOf<Word> extends 'stray'
     ? Fold<Word> extends MathOpening
-      ? [After, '', ...MathGoals<Fold<Word>, never>, ['result', typeof A_SHARE, '%'], ...Then]
+      ? [After, '', ...MathGoals<Fold<Word>, never>, ['result', `${Message.A_SHARE}`, '%'], ...Then]
       : [Here, '', ...Otherwise]
     : IsShare<Word> extends true
       ? [After, '', ...Then]
@@ -39,7 +39,7 @@ type ReadMixSpace<Word extends string, After, Goals extends unknown[]> =
     ? 'deg' extends ChannelsOf<Name>[number]['unit']
       ? [After, '', ['hue-method'], ['expect', ','], ...Goals]
       : [After, '', ['expect', ','], ...Goals]
-    : FailExpecting<Word, typeof A_SPACE>;
+    : FailExpecting<Word, `${Message.A_SPACE}`>;
 
 export type MixGoal = ['method' | 'mix-space' | 'hue-method' | 'share' | 'next-item', ...unknown[]];
 

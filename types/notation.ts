@@ -1,6 +1,6 @@
 // Twin of `readNotation`. `Seen` gathers the units of the channels that take percentages, and 'none'.
 import type { ALPHA } from '../src/core/grammar/channels.js';
-import type { COMMAS, COMMAS_NONE, MIXED_SEPARATORS, NO_COMMAS } from '../src/core/grammar/messages.js';
+import type { COMMAS, Message } from '../src/core/grammar/messages.js';
 import type { Notation } from '../src/core/grammar/notations.js';
 import type { FailExpecting } from './fail.js';
 
@@ -14,7 +14,7 @@ export type NotationGoals<Row extends Notation, IsRelative> = IsRelative extends
   ? OpeningGoals<Row['channels'], (Row['channels'][number] | typeof ALPHA)['key'], 'refused'>
   : OpeningGoals<Row['channels'], never, Row extends { commas: infer Rule } ? Rule : 'refused'>;
 
-type FailOnSeparator<Rule> = Rule extends 'refused' ? typeof NO_COMMAS : typeof MIXED_SEPARATORS;
+type FailOnSeparator<Rule> = Rule extends 'refused' ? `${Message.NO_COMMAS}` : `${Message.MIXED_SEPARATORS}`;
 
 type AfterComma<Rule, UsesCommas, Next> = UsesCommas extends true
   ? Rule extends 'refused'
@@ -87,7 +87,7 @@ export type ReadSeparator<
 
 /** Why these units may not stand between commas, or `''` if they may. */
 export type CommaFailure<Rule, Seen> = 'none' extends Seen
-  ? typeof COMMAS_NONE
+  ? `${Message.COMMAS_NONE}`
   : '' extends Seen
     ? Rule extends 'percent'
       ? (typeof COMMAS)['percent']

@@ -1,7 +1,7 @@
 // Twin of src/core/page/scan.ts: the reader's own goals, and a way on where it would stop for want of a page.
 // `['leave', Name]` lies beneath the goals of each color function, so that a hole can drop them.
 import type { LIGHT_DARK, PAGE_COLORS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
-import type { MISPLACED, NEEDS_CONTEXT, UNCHECKABLE } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { ReadColor } from './color.js';
 import type { Quoted } from './fix.js';
 import type { HoldsUnknown, HoleGoal, HoleOpening, IsLength, PursueHole } from './holes.js';
@@ -73,13 +73,13 @@ type FirstGoals<Text> =
     : never;
 
 /** Twin of `rephrase`. */
-type Rephrase<Sentence, Word = Quoted<Sentence, typeof NEEDS_CONTEXT>> = [Word] extends [never]
+type Rephrase<Sentence, Word = Quoted<Sentence, `${Message.NEEDS_CONTEXT}`>> = [Word] extends [never]
   ? Sentence
   : Word extends `${infer Name}()`
     ? Name extends typeof LIGHT_DARK
-      ? Fill<typeof MISPLACED, [Word]>
-      : Fill<typeof UNCHECKABLE, [`${Name}(`]>
-    : Fill<typeof MISPLACED, [Word]>;
+      ? Fill<`${Message.MISPLACED}`, [Word]>
+      : Fill<`${Message.UNCHECKABLE}`, [`${Name}(`]>
+    : Fill<`${Message.MISPLACED}`, [Word]>;
 
 /** Twin of `pageFailure` in mode `'strict'`: the reason that the text is refused, or `''`. */
 export type ScanPage<Text> =

@@ -1,4 +1,4 @@
-import type { LOW_CONTRAST } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { COLOR_NAMES } from '../src/core/grammar/names.js';
 import type { WCAG_RATIOS } from '../src/core/grammar/wcag.js';
 import type { Add, IsAtLeast, TimesDigit } from './arithmetic.js';
@@ -89,5 +89,5 @@ export type ReadableOn<Text, Background, Level extends keyof Ratios, Size extend
     IsCompleting<Background> extends true ? 'unknown' : LightOf<Background>,
     Ratios[Level][Size]
   >
-    ? Fill<typeof LOW_CONTRAST, [Ratios[Level][Size]]> & Refused
+    ? Fill<`${Message.LOW_CONTRAST}`, [Ratios[Level][Size]]> & Refused
     : ValidColor<Background>;

@@ -2,7 +2,7 @@
 // still to be made wait on a stack of goals. Progress is `[text left, last value's unit, ...goals]`, and ends
 // as a string: the reason for refusal, or '' for a valid color.
 import type { Channel } from '../src/core/grammar/channels.js';
-import type { EMPTY, MATH_RESULT, NOT_PLAIN, TRAILING } from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { ReadChannel } from './channel.js';
 import type { ReadColor, ReadOrigin, ReadPredefined } from './color.js';
 import type { FailExpecting } from './fail.js';
@@ -24,10 +24,10 @@ type Check<Goal, Last, Word extends string, Here, After, Goals extends unknown[]
   : Goal extends ['result', infer Purpose, infer Units]
     ? Last extends Units
       ? [Here, Last, ...Goals]
-      : Fill<typeof MATH_RESULT, [Purpose]>
+      : Fill<`${Message.MATH_RESULT}`, [Purpose]>
     : Word extends ''
       ? ''
-      : Fill<typeof TRAILING, [Quote<Word>]>;
+      : Fill<`${Message.TRAILING}`, [Quote<Word>]>;
 
 /** Works on one goal. `Here` is the text from before `Word` on, for a goal that does not use the word up. */
 // prettier-ignore
@@ -63,9 +63,9 @@ type Run<Progress, Names> = Progress extends string
 export type EarlyFailure<Text> =
   LimitFailure<Text> extends ''
     ? Text extends `${string}\\${string}` | `${string}/*${string}`
-      ? typeof NOT_PLAIN
+      ? `${Message.NOT_PLAIN}`
       : Advance<Text> extends ['', unknown]
-        ? typeof EMPTY
+        ? `${Message.EMPTY}`
         : ''
     : LimitFailure<Text>;
 

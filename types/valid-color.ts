@@ -1,15 +1,4 @@
-import type {
-  A_LITERAL,
-  HEX_HASH,
-  IS_NUMBER,
-  MAY_BE_ABSENT,
-  MAY_NEED_PAGE,
-  NOT_A_COLOR,
-  PARTLY_CHECKED,
-  UNCHECKED_HEX,
-  UNCHECKED_STRING,
-  UNCLOSED,
-} from '../src/core/grammar/messages.js';
+import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, HexString, Refused } from './brands.js';
 import type { ChannelsFault } from './channel-literals.js';
 import type { LikelyFix } from './fix.js';
@@ -21,7 +10,7 @@ import type { Fill } from './text.js';
 import type { IsPlain } from './usual.js';
 
 /** Where the reader trips over a pattern's hole, the cause is that the string is not known. */
-type PatternReason<Sentence> = Sentence extends `${string}\ufffd${string}` ? typeof UNCHECKED_STRING : Sentence;
+type PatternReason<Sentence> = Sentence extends `${string}\ufffd${string}` ? `${Message.UNCHECKED_STRING}` : Sentence;
 
 /**
  * The refusal of a text for which the reader gave `Reason`, or `never` if it gave none. Behind `infer`, the compiler does
@@ -36,11 +25,11 @@ export type Refusal<Text extends string, Reason, Words> = Reason extends infer S
   : never;
 
 type TextFault<Text extends string, Names extends string> = string extends Text
-  ? typeof UNCHECKED_STRING & Refused
+  ? `${Message.UNCHECKED_STRING}` & Refused
   : Lowercase<Text> extends Lowercase<Names>
     ? never
     : Text extends `${FunctionName}(`
-      ? typeof UNCLOSED & Refused // The reader would say the same; the compiler asks this of every completion.
+      ? `${Message.UNCLOSED}` & Refused // The reader would say the same; the compiler asks this of every completion.
       : Refusal<Text, ScanText<Text, Lowercase<Names>>, Names>;
 
 type EachFault<Input, Names extends string> = Input extends ColorName
@@ -51,7 +40,7 @@ type EachFault<Input, Names extends string> = Input extends ColorName
       : Input extends CssColorString
         ? Input extends ColorString
           ? never
-          : typeof MAY_NEED_PAGE & Refused
+          : `${Message.MAY_NEED_PAGE}` & Refused
         : TextFault<Input, Names>
     : Input extends { readonly '~color': string }
       ? never
@@ -60,16 +49,16 @@ type EachFault<Input, Names extends string> = Input extends ColorName
           ? Fault
           : never
         : Input extends readonly unknown[]
-          ? Refused & { reason: typeof NOT_A_COLOR } // Against a string, an array would be reported element by element.
-          : (Input extends number ? typeof IS_NUMBER : typeof NOT_A_COLOR) & Refused;
+          ? Refused & { reason: `${Message.NOT_A_COLOR}` } // Against a string, an array would be reported element by element.
+          : (Input extends number ? `${Message.IS_NUMBER}` : `${Message.NOT_A_COLOR}`) & Refused;
 
 // With a parameter to the right of its first `extends`, the compiler does not walk the reader to find this type's variance.
 type Faults<Input, Names extends string> = [unknown, unknown] extends [Input, Names] ? never : EachFault<Input, Names>;
 
 /** The sentence for a type that may be missing. It comes before any other, since a default changes the type. */
 export type AbsenceFault<Input> = undefined extends Input
-  ? Fill<typeof MAY_BE_ABSENT, ['undefined']> & Refused
-  : Fill<typeof MAY_BE_ABSENT, ['null']> & Refused;
+  ? Fill<`${Message.MAY_BE_ABSENT}`, ['undefined']> & Refused
+  : Fill<`${Message.MAY_BE_ABSENT}`, ['null']> & Refused;
 
 /** `Input` if there is no fault. Otherwise the faults alone, so that an error does not list a union's valid members. */
 export type Verdict<Input, Found> = [Found] extends [never] ? Input : Found;
@@ -79,7 +68,7 @@ export type Verdict<Input, Found> = [Found] extends [never] ? Input : Found;
 type Expected<_Sentence> = ColorName | `${FunctionName}(` | ColorLike;
 
 /** Going member by member keeps `ValidColor<Text>` a string inside a function whose `Text` extends `string`. */
-type Completions<Input> = Input extends string ? 'transparent' : Expected<typeof A_LITERAL>;
+type Completions<Input> = Input extends string ? 'transparent' : Expected<`${Message.A_LITERAL}`>;
 
 // One test for these clears a usual argument. The keyword is part of `string`, of `CssColor` and of the constraints.
 type Unusual = null | undefined | 'currentColor';
@@ -90,9 +79,9 @@ type CheckUnusual<Input, Names extends string> = unknown extends Input
     ? Completions<Input> | Names
     : [Input & (null | undefined)] extends [never]
       ? string extends Input
-        ? typeof UNCHECKED_STRING & Refused
+        ? `${Message.UNCHECKED_STRING}` & Refused
         : `#${string}` extends Input
-          ? typeof PARTLY_CHECKED & Refused
+          ? `${Message.PARTLY_CHECKED}` & Refused
           : Verdict<Input, Faults<Input, Names>>
       : AbsenceFault<Input>;
 
@@ -118,11 +107,11 @@ type HexFault<Text> = Text extends HexString
   ? never
   : Text extends string
     ? IsPattern<Text> extends true
-      ? typeof UNCHECKED_HEX & Refused
+      ? `${Message.UNCHECKED_HEX}` & Refused
       : Text extends `#${infer Digits}`
         ? Refusal<Text, HexFailure<Digits>, never>
-        : typeof HEX_HASH & Refused
-    : typeof UNCHECKED_HEX & Refused;
+        : `${Message.HEX_HASH}` & Refused
+    : `${Message.UNCHECKED_HEX}` & Refused;
 
 /** `Text` if it is a hex color, and otherwise the sentence that says why not. */
 export type ValidHex<Text> = unknown extends Text ? Text : Verdict<Text, HexFault<Text>>;

@@ -1,4 +1,4 @@
-import { A_FINITE_NUMBER, A_NUMBER_IN, A_WHOLE_NUMBER, MUST_BE } from './grammar/messages.js';
+import { Message } from './grammar/messages.js';
 import { LARGEST } from './numbers.js';
 import { describe, fill, listOf } from './text.js';
 
@@ -7,18 +7,23 @@ function isFiniteNumber(value: unknown): value is number {
 }
 
 function refuseArgument(name: string, wanted: string, value: unknown): never {
-  throw new RangeError(fill(MUST_BE, name, wanted, describe(value)));
+  throw new RangeError(fill(Message.MUST_BE, name, wanted, describe(value)));
 }
 
 /** Why `value` is not a finite number within the bounds, or nothing if it is one. */
 export function numberFault(name: string, value: unknown, min = -Infinity, max = Infinity): string | undefined {
   if (isFiniteNumber(value) && value >= min && value <= max) return undefined;
-  return fill(MUST_BE, name, isFiniteNumber(value) ? fill(A_NUMBER_IN, min, max) : A_FINITE_NUMBER, describe(value));
+  return fill(
+    Message.MUST_BE,
+    name,
+    isFiniteNumber(value) ? fill(Message.A_NUMBER_IN, min, max) : Message.A_FINITE_NUMBER,
+    describe(value),
+  );
 }
 
 /** `checkNumber` without bounds, and without their weight in a bundle. */
 export function checkFinite(name: string, value: unknown): number {
-  return isFiniteNumber(value) ? value : refuseArgument(name, A_FINITE_NUMBER, value);
+  return isFiniteNumber(value) ? value : refuseArgument(name, Message.A_FINITE_NUMBER, value);
 }
 
 export function checkNumber(name: string, value: unknown, min?: number, max?: number): number {
@@ -28,7 +33,7 @@ export function checkNumber(name: string, value: unknown, min?: number, max?: nu
 }
 
 export function checkInteger(name: string, value: number, min: number, max: number): number {
-  return checkNumber(name, value, min, max) % 1 ? refuseArgument(name, A_WHOLE_NUMBER, value) : value;
+  return checkNumber(name, value, min, max) % 1 ? refuseArgument(name, Message.A_WHOLE_NUMBER, value) : value;
 }
 
 export function refuseOption(name: string, value: unknown, allowed: readonly string[]): never {
@@ -47,4 +52,17 @@ export function lookUp<Entry>(table: Readonly<Record<string, Entry>>, key: strin
 /** The entry that an option's value selects. */
 export function chooseOption<Entry>(name: string, value: string, table: Readonly<Record<string, Entry>>): Entry {
   return lookUp(table, value) ?? refuseOption(name, value, Object.keys(table));
+}
+
+/**
+ * Refuses a bare value in the place of options, where it would be ignored. `key` is the option that it was likely meant
+ * for. Where `isCallback` is set, a whole number is the index that `map` passes second.
+ */
+export function checkOptions(options: unknown, key: string, isCallback?: unknown): void {
+  // A list, a color and a space are objects, but hold no options.
+  const isBare =
+    typeof options === 'object'
+      ? options && (Symbol.iterator in options || 'channels' in options)
+      : options !== undefined && options !== false && !(isCallback && Number.isInteger(options));
+  if (isBare) refuseArgument('options', `an object such as { ${key}: ${describe(options)} }`, options);
 }

@@ -1,15 +1,15 @@
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../types/brands.js';
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { HslObject, OklchObject, RgbObject } from '../../types/objects.js';
 import type { ColorName } from '../../types/rows.js';
 import type { ValidColor, ValidColors } from '../../types/valid-color.js';
 import type { EnsureContrastOptions } from './contrast/ensure.js';
 import type { BackdropOptions } from './contrast/painted.js';
-import type { ReadabilityLevel, ReadabilityOptions } from './contrast/wcag.js';
+import type { FormulaOptions, ReadabilityLevel, ReadabilityOptions } from './contrast/readability.js';
 import type { CssOptions } from './format/css.js';
 import type { ByteOrder } from './format/integer.js';
 import type { FormatOptions } from './format/notation.js';
-import { tidy } from './numbers.js';
+import { settle } from './numbers.js';
 import type { AdjustOptions } from './ops/adjust.js';
 import type { ChannelChange, ChannelInput } from './ops/channels.js';
 import type { GamutOptions } from './ops/gamut-map.js';
@@ -17,18 +17,10 @@ import type { MixOptions } from './ops/mix.js';
 import { toValue, toValues, withBackdrop } from './parse/input.js';
 import { spaceOf } from './spaces/convert.js';
 import { CSS_SPACES, type SpaceInput } from './spaces/css-spaces.js';
-import { type BareSpace, type ColorSpace, type Coords, fillMissing } from './spaces/space.js';
+import { fillMissing, type BareSpace, type ColorSpace, type Coords } from './spaces/space.js';
 import { bareRgb, rgb } from './spaces/srgb.js';
 import type { ColorValue } from './value.js';
 import * as onValue from './functions.js';
-
-const tidyPresent = (coord: number): number => (Number.isNaN(coord) ? coord : tidy(coord));
-
-function tidyCoords(channels: Readonly<Coords>): Readonly<Coords> {
-  for (let index = 0; index < channels.length; index++)
-    if (!Object.is(channels[index], tidyPresent(channels[index]))) return channels.map(tidyPresent) as Coords;
-  return channels;
-}
 
 /**
  * An immutable color. It keeps the space and the unrounded coordinates it was given. Make one with `color`.
@@ -38,11 +30,11 @@ export class Color implements ColorValue {
   /** Exists in types only, to keep look-alike objects out. */
   declare readonly '~color': 'value';
   /** @internal */
-  readonly space: BareSpace;
+  declare readonly space: BareSpace;
   /** @internal */
-  readonly channels: Readonly<Coords>;
+  declare readonly channels: Readonly<Coords>;
   /** @internal */
-  readonly opacity: number;
+  declare readonly opacity: number;
   /** @internal The color in linear sRGB, if CSS lacks its space. A clone keeps only a space's name, and is read from this. */
   declare readonly linear?: Readonly<Coords>;
 
@@ -53,8 +45,8 @@ export class Color implements ColorValue {
     const isHex = space === bareRgb;
     const whole = isHex ? rgb : spaceOf(value);
     this.space = whole;
-    this.channels = isHex ? channels : tidyCoords(channels);
-    this.opacity = isHex || opacity === 1 ? opacity : tidyPresent(opacity);
+    this.channels = isHex ? channels : (channels.map(settle) as Coords);
+    this.opacity = isHex ? opacity : settle(opacity);
     if (!isHex && !CSS_SPACES.includes(whole)) this.linear = whole.toLinear(fillMissing(this.channels));
   }
 
@@ -318,9 +310,9 @@ export class Color implements ColorValue {
   }
 
   /** The candidate with the highest contrast on a background; the first of them in a tie. */
-  mostReadable<const Candidates extends readonly ColorArgument[], const Backdrop extends ColorArgument>(
+  mostReadable<const Candidates extends ColorList, const Backdrop extends ColorArgument>(
     candidates: ValidColors<Candidates>,
-    options?: BackdropOptions<ValidColor<Backdrop>>,
+    options?: FormulaOptions<ValidColor<Backdrop>>,
   ): Color {
     return new Color(onValue.mostReadable(this, toValues(candidates), withBackdrop(options)));
   }

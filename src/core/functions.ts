@@ -1,7 +1,8 @@
 // The functions on parsed values. `Color` and the root entry forward to them, and `truehue/lite` exports them.
 export { apcaContrast } from './contrast/apca.js';
 export { ensureContrast } from './contrast/ensure.js';
-export { contrast, isReadable, luminance, mostReadable, readabilityLevel } from './contrast/wcag.js';
+export { isReadable, mostReadable, readabilityLevel } from './contrast/readability.js';
+export { contrast, luminance } from './contrast/wcag.js';
 export {
   toCss,
   toHslModern,

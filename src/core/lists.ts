@@ -1,5 +1,6 @@
 // Arguments that are lists of colors, numbers or weights.
 import { checkInteger, checkNumber, chooseOption } from './arguments.js';
+import { isMissing } from './numbers.js';
 import { toValues } from './parse/input.js';
 import { describe } from './text.js';
 import type { ColorValue } from './value.js';
@@ -34,14 +35,21 @@ export function checkWeights(weights: readonly number[] | undefined, count: numb
   return checked;
 }
 
-/** Weights in which each color also counts as much as its alpha, unless none shows at all; and their mean alpha. */
+/**
+ * Weights in which each color also counts as much as its alpha, unless none shows at all; and their mean alpha.
+ * As in a mix, a missing alpha takes the others'.
+ */
 export function weighByAlpha(
   values: readonly ColorValue[],
   given: readonly number[],
 ): { weights: readonly number[]; meanAlpha: number } {
-  const visible = given.map((weight, index) => weight * (values[index].opacity || 0));
-  const total = sum(visible);
-  return { weights: total ? visible : given, meanAlpha: Math.min(1, total / sum(given)) };
+  const present = given.map((weight, index) => (isMissing(values[index].opacity) ? 0 : weight));
+  const meanAlpha = Math.min(
+    1,
+    sum(present.map((weight, index) => weight && weight * values[index].opacity)) / sum(present),
+  );
+  const alphaOf = ({ opacity }: ColorValue): number => (isMissing(opacity) ? meanAlpha : opacity);
+  return { weights: meanAlpha ? given.map((weight, index) => weight * alphaOf(values[index])) : given, meanAlpha };
 }
 
 /** 1 for an ascending sort, and -1 for a descending one. */

@@ -3,7 +3,10 @@ export const LARGEST = 3.4028234663852886e38;
 
 export const RADIANS_PER_DEGREE = 0.017453292519943295;
 
-/** NaN passes through, since it marks a missing channel. */
+/** NaN marks a missing channel: CSS's `none`. */
+export const isMissing = Number.isNaN;
+
+/** A missing channel passes through. */
 export function clamp(value: number, min = 0, max = 1): number {
   return value < min ? min : value > max ? max : value;
 }
@@ -34,6 +37,12 @@ export function tidy(value: number, scale = 1): number {
   const steps = 1e9 / scale;
   const short = Math.floor(value * steps + 0.5) / steps;
   return (Math.abs(short - value) < 1e-12 * scale ? short : value) || 0;
+}
+
+/** `tidy` for a number that is stored. It snaps to fewer decimals, so that it seldom moves one that has no noise. */
+export function settle(value: number): number {
+  const short = Math.floor(value * 1e7 + 0.5) / 1e7;
+  return Math.abs(short - value) < 1e-12 ? short : value;
 }
 
 /** A hue that noise has left between this and a full turn is 0. Hues magnify noise, most of all near gray. */

@@ -2,9 +2,9 @@
 export type { ColorString, HexString, HslString, OklchString, RgbString } from '../../types/brands.js';
 export type { HslObject, OklchObject, RgbObject } from '../../types/objects.js';
 export type { ColorName } from '../../types/rows.js';
-export type { ContrastFormula, EnsureContrastOptions } from './contrast/ensure.js';
+export type { EnsureContrastOptions } from './contrast/ensure.js';
 export type { BackdropOptions } from './contrast/painted.js';
-export type { ReadabilityLevel, ReadabilityOptions } from './contrast/wcag.js';
+export type { ContrastFormula, FormulaOptions, ReadabilityLevel, ReadabilityOptions } from './contrast/readability.js';
 export type { CssOptions } from './format/css.js';
 export type { ByteOrder } from './format/integer.js';
 export type { FormatOptions } from './format/notation.js';

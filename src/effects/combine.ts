@@ -1,6 +1,6 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorList } from '../../types/inputs.js';
 import type { ValidColors } from '../../types/valid-color.js';
-import { checkOption } from '../core/arguments.js';
+import { checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sum, weighByAlpha } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
@@ -15,11 +15,12 @@ import { ryb } from '../spaces/ryb.js';
  * yellow. `'subtractive'` stirs RYB paints in proportion to their weights: blue and yellow make green.
  * A color counts as much as its alpha.
  */
-export function combine<const Inputs extends readonly ColorArgument[]>(
+export function combine<const Inputs extends ColorList>(
   colors: ValidColors<Inputs>,
   method: 'additive' | 'subtractive',
   options?: { readonly weights?: readonly number[] },
 ): Color {
+  checkOptions(options, 'weights');
   const isLight = checkOption('method', method, ['additive', 'subtractive']) === 'additive';
   const space = isLight ? srgbLinear : ryb;
   const values = someValues('colors', colors);

@@ -1,6 +1,6 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkNumber, checkOption } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
 import { someValues } from '../core/lists.js';
@@ -38,6 +38,7 @@ export function simulateVision<const Input extends ColorArgument>(
   vision: Vision,
   options?: { readonly severity?: number },
 ): Color {
+  checkOptions(options, 'severity');
   return new Color(createSimulation(vision, options?.severity)(toValue(color)));
 }
 
@@ -61,10 +62,12 @@ export interface Confusion {
 const MAX_COLORS = 1000;
 
 /** The pairs in a palette that look too alike, closest first. If there are none, it is distinguishable. Translucent colors lie on white. */
-export function findConfusions<const Inputs extends readonly ColorArgument[]>(
+export function findConfusions<const Inputs extends ColorList>(
   colors: ValidColors<Inputs>,
   options: ConfusionOptions = {},
+  /** @internal What `map` passes third. */ list?: unknown,
 ): Confusion[] {
+  checkOptions(options, 'threshold', list);
   const { visions = VISIONS.slice(0, 4), severity, method } = options;
   const threshold = checkNumber('threshold', options.threshold ?? (method === 'ok' ? 0.1 : 10), 0);
   const values = someValues('colors', colors).map((value) => painted(value));

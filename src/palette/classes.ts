@@ -1,6 +1,6 @@
-import { chooseOption } from '../core/arguments.js';
+import { checkOptions, chooseOption } from '../core/arguments.js';
 import { checkCount, checkNumbers, sum } from '../core/lists.js';
-import { tidy } from '../core/numbers.js';
+import { clamp, tidy } from '../core/numbers.js';
 import { fractions } from './positions.js';
 
 /** Figures that describe some numbers. */
@@ -81,12 +81,16 @@ type Method = (values: readonly number[], count: number) => number[];
 
 const evenly =
   (place: (values: readonly number[], share: number) => number): Method =>
-  (values, count) =>
-    fractions(count + 1).map((share) => {
-      if (share % 1 === 0) return quantile(values, share);
-      const value = place(values, share);
-      return Math.abs(value) < 1e-3 ? value : tidy(value);
+  (values, count) => {
+    const data = new Set(values);
+    let previous = values[0];
+    return fractions(count + 1).map((share) => {
+      const value = share % 1 ? place(values, share) : quantile(values, share);
+      // Tidying a break that is one of the values would move that value into another class.
+      const tidied = Math.abs(value) < 1e-3 || data.has(value) ? value : tidy(value);
+      return (previous = clamp(tidied, previous, values[values.length - 1]));
     });
+  };
 
 const METHODS: Readonly<Record<string, Method>> = {
   equal: /* @__PURE__ */ evenly((values, share) => values[0] + (values[values.length - 1] - values[0]) * share),
@@ -104,6 +108,7 @@ export function classBreaks(
   count: number,
   options?: { readonly method?: 'equal' | 'quantile' | 'logarithmic' | 'jenks' },
 ): number[] {
+  checkOptions(options, 'method');
   const method = chooseOption('method', options?.method ?? 'equal', METHODS);
   const values = sorted(data);
   if (method === METHODS.logarithmic && values[0] <= 0)

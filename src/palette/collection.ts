@@ -1,6 +1,6 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ValidColors } from '../../types/valid-color.js';
-import { checkNumber } from '../core/arguments.js';
+import { checkNumber, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sortDirection, sum, weighByAlpha } from '../core/lists.js';
 import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../core/numbers.js';
@@ -43,7 +43,7 @@ function listRules<Rule>(rules: Rule | readonly Rule[]): Rule[] {
  * ```
  */
 export function sortColors<
-  const Inputs extends readonly ColorArgument[],
+  const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, rules: SortRule<Reference, Space> | readonly SortRule<Reference, Space>[]): Color[] {
@@ -61,7 +61,7 @@ export function sortColors<
 
 /** The colors within every rule's range. A gray is in no range of hues. */
 export function filterColors<
-  const Inputs extends readonly ColorArgument[],
+  const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, rules: FilterRule<Reference, Space> | readonly FilterRule<Reference, Space>[]): Color[] {
@@ -85,7 +85,7 @@ export function filterColors<
  * and `deviation` are circular, and `min`, `median` and `max` are counted from the side opposite the mean.
  */
 export function statistics<
-  const Inputs extends readonly ColorArgument[],
+  const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
 >(colors: ValidColors<Inputs>, by: ColorKey<Reference, Space>): Summary {
@@ -106,10 +106,11 @@ export function statistics<
 }
 
 /** The mean color in a space, OKLab by default. A color counts as much as its weight and its alpha; hues take their circular mean. */
-export function average<const Inputs extends readonly ColorArgument[]>(
+export function average<const Inputs extends ColorList>(
   colors: ValidColors<Inputs>,
   options?: { readonly space?: SpaceInput; readonly weights?: readonly number[] },
 ): Color {
+  checkOptions(options, 'space', true);
   const space = resolveSpace(options?.space ?? oklab);
   const values = someValues('colors', colors);
   const { weights, meanAlpha } = weighByAlpha(values, checkWeights(options?.weights, values.length));

@@ -29,6 +29,9 @@ const FAMILIES: Readonly<Record<HueFamily, number>> = {
   pink: 355,
 };
 
+// People say orange before the hue is halfway there from red.
+const ORANGE_FROM = 38;
+
 /** A color in words. */
 export interface ColorDescription {
   /** Whether it looks gray: its OKLCH chroma is below 0.01. */
@@ -55,7 +58,10 @@ export function describeColor<const Input extends ColorArgument>(color: ValidCol
     return { achromatic: true, family: 'gray', overtone: undefined, temperature: 'neutral', brightness, character };
 
   const gapTo = (family: HueFamily): number => hueGap(hue, FAMILIES[family]);
-  const [family, next] = (Object.keys(FAMILIES) as HueFamily[]).sort((first, second) => gapTo(first) - gapTo(second));
+  const nearest = (Object.keys(FAMILIES) as HueFamily[])
+    .sort((first, second) => gapTo(first) - gapTo(second))
+    .slice(0, 2);
+  const [family, next] = nearest[0] === 'red' && hue >= ORANGE_FROM ? nearest.reverse() : nearest;
   const leans = gapTo(family) * 3 >= gapTo(next) && gapTo(next) < hueGap(FAMILIES[family], FAMILIES[next]);
   const temperature = ['pink', 'red', 'orange', 'yellow'].includes(family) ? 'warm' : 'cool';
   return { achromatic: false, family, overtone: leans ? next : undefined, temperature, brightness, character };

@@ -1,16 +1,15 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkNumber, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkNumbers, someValues } from '../core/lists.js';
 import { wrapHue } from '../core/numbers.js';
 import { toValue } from '../core/parse/input.js';
-import { coordsIn } from '../core/spaces/convert.js';
 import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 import { oklch } from '../core/spaces/oklab.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
-import { hueGap, hueIndex } from '../spaces/hue.js';
+import { hueCoords, hueGap, hueIndex } from '../spaces/hue.js';
 
 const HARMONIES = {
   complementary: [0, 180],
@@ -50,10 +49,11 @@ export function harmony<const Input extends ColorArgument>(
   kind: Harmony,
   options?: HarmonyOptions,
 ): Color[] {
+  checkOptions(options, 'space');
   const value = toValue(color);
   const [space, hue] = polarSpaceOf(options);
   return offsetsOf(kind).map((offset) => {
-    const coords = coordsIn(value, space);
+    const coords = hueCoords(value, space);
     coords[hue] = wrapHue(coords[hue] + offset);
     return new Color(offset ? createValue(space, coords, value.opacity) : value);
   });
@@ -63,18 +63,19 @@ export function harmony<const Input extends ColorArgument>(
  * For each hue of a color's harmony, the candidate closest to it, each used once.
  * It is `undefined` unless all are within `tolerance` degrees, 15 by default.
  */
-export function findHarmony<const Input extends ColorArgument, const Candidates extends readonly ColorArgument[]>(
+export function findHarmony<const Input extends ColorArgument, const Candidates extends ColorList>(
   color: ValidColor<Input>,
   kind: Harmony,
   candidates: ValidColors<Candidates>,
   options?: HarmonyOptions & { readonly tolerance?: number },
 ): Color[] | undefined {
+  checkOptions(options, 'tolerance');
   const [space, hue] = polarSpaceOf(options);
   const tolerance = checkNumber('tolerance', options?.tolerance ?? 15, 0, 180);
   const value = toValue(color);
-  const start = coordsIn(value, space)[hue];
+  const start = hueCoords(value, space)[hue];
   const values = someValues('candidates', candidates);
-  const hues = values.map((candidate) => coordsIn(candidate, space)[hue]);
+  const hues = values.map((candidate) => hueCoords(candidate, space)[hue]);
   const found: Color[] = [];
   for (const offset of offsetsOf(kind)) {
     // A missing hue, a gray's or a used one's, is near nothing.

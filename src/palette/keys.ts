@@ -2,14 +2,14 @@ import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { contrast, luminance } from '../core/contrast/wcag.js';
-import { tidy, tidyHue } from '../core/numbers.js';
 import { getAlpha } from '../core/ops/alpha.js';
-import { type ChannelInput, resolveChannel } from '../core/ops/channels.js';
+import { type ChannelInput, resolveChannel, tidyChannel } from '../core/ops/channels.js';
 import { toValue } from '../core/parse/input.js';
 import { coordsIn } from '../core/spaces/convert.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import type { ColorValue } from '../core/value.js';
 import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
+import { hueCoords } from '../spaces/hue.js';
 
 /** A number to judge colors by: a channel, luminance, alpha, contrast on a background, `deltaE` from a color, or your own. */
 export type ColorKey<Reference, Space extends ColorSpace = ColorSpace> =
@@ -42,11 +42,11 @@ export function createMeasure(key: ColorKey<unknown>): Measure {
   if (typeof key !== 'string' && !Array.isArray(key))
     throw new RangeError("by must be a channel, 'luminance', 'alpha', { contrast }, { deltaE } or a function");
   const [space, index] = resolveChannel(key);
-  const isHue = space.channels[index].unit === 'deg';
+  const channel = space.channels[index];
+  const isHue = channel.unit === 'deg';
   const read = (value: ColorValue): number => {
-    const coord = coordsIn(value, space)[index];
-    if (!isHue) return tidy(coord);
-    return Number.isNaN(coord) ? coord : tidyHue(coord);
+    const coord = (isHue ? hueCoords(value, space) : coordsIn(value, space))[index];
+    return isHue && Number.isNaN(coord) ? coord : tidyChannel(coord, channel);
   };
   return { read, isHue };
 }

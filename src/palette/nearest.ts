@@ -1,6 +1,7 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ColorName } from '../../types/rows.js';
 import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import { checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { packRgb, unpackRgb } from '../core/format/bytes.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
@@ -24,11 +25,12 @@ function nearestIndex(
 }
 
 /** The candidate that looks most like the color, by `deltaE`; the first of them in a tie. */
-export function nearest<const Input extends ColorArgument, const Candidates extends readonly ColorArgument[]>(
+export function nearest<const Input extends ColorArgument, const Candidates extends ColorList>(
   color: ValidColor<Input>,
   candidates: ValidColors<Candidates>,
   options?: DeltaEOptions,
 ): Color {
+  checkOptions(options, 'method');
   const values = someValues('candidates', candidates);
   return new Color(values[nearestIndex(toValue(color), values, options)]);
 }
@@ -46,6 +48,7 @@ export function nearestName<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: DeltaEOptions,
 ): ColorName {
+  checkOptions(options, 'method', true);
   const value = toValue(color);
   const named = namedColors();
   const name = Object.keys(named)[nearestIndex(value, Object.values(named), options)] as ColorName;

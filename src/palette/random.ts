@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkNumber, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount, checkWeights } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
@@ -125,7 +125,9 @@ function createSource({ range, around, spread = 0.1 }: RandomSource<unknown>, dr
 export function randomColors<const Base extends ColorArgument>(
   count: number,
   options: RandomOptions<Base> = {},
+  /** @internal What `map` passes third. */ list?: unknown,
 ): Color[] {
+  checkOptions(options, 'seed', list);
   const draw = createDraw(options.seed ?? Math.random());
   const { theme = [{}] } = options;
   if (!theme.length) throw new RangeError('theme must hold a source');

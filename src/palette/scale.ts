@@ -1,20 +1,20 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorList } from '../../types/inputs.js';
 import type { ValidColors } from '../../types/valid-color.js';
-import { checkNumber, checkOption, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { HUE_METHODS } from '../core/grammar/mixing.js';
 import { checkCount, checkNumbers, someValues } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { getLightness } from '../core/ops/channels.js';
 import type { MixOptions } from '../core/ops/mix.js';
-import { findSpace, resolveSpace } from '../core/spaces/css-spaces.js';
+import { resolveSpace } from '../core/spaces/css-spaces.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { createCoords } from '../core/spaces/space.js';
-import { rgb, srgb } from '../core/spaces/srgb.js';
+import { srgb } from '../core/spaces/srgb.js';
 import { createValue } from '../core/value.js';
-import { hueIndex } from '../spaces/hue.js';
-import { formatGradient, type GradientOptions, type GradientStops } from './gradient.js';
-import { createPath, type Path } from './path.js';
+import { formatGradient, type GradientOptions, type GradientStops, nativeStops, sampledStops } from './gradient.js';
+import { createScalePath } from './pale-stops.js';
+import type { Path } from './path.js';
 import { fractions, lastAtOrBelow } from './positions.js';
 
 /** A color for every number. */
@@ -58,7 +58,6 @@ export interface ScaleOptions extends MixOptions, ScaleMapping {
   readonly closed?: boolean;
 }
 
-const GRADIENT_SAMPLES = 33;
 const LIGHTNESS_SAMPLES = 1025;
 
 function checkAscending(name: string, numbers: number[], least: number): number[] {
@@ -74,6 +73,8 @@ function placeAmong(marks: readonly number[], value: number): number {
   return (index + (width ? (value - marks[index]) / width : 0.5)) / (marks.length - 1);
 }
 
+export const isScale = (input: unknown): input is Scale => typeof (input as Scale | undefined)?.sample === 'function';
+
 function evenOut(path: Path): Path {
   const levels = fractions(LIGHTNESS_SAMPLES).map((position) => getLightness(path(position)));
   let total = 0;
@@ -83,14 +84,39 @@ function evenOut(path: Path): Path {
     : (position) => path(position > 0 && position < 1 ? placeAmong(travelled, position * total) : position);
 }
 
-function shapePath(path: Path, { easing = 'linear', evenLightness }: ScaleMapping): Path {
-  const ease = typeof easing === 'function' ? easing : chooseOption('easing', easing, EASINGS);
-  const even = evenLightness ? evenOut(path) : path;
-  return (position) => even(clamp(checkNumber('the result of easing', ease(position))));
+/** Evens out each stretch between anchors by itself, so that they stay where they are. */
+function evenOutBetween(path: Path, anchors: readonly number[]): Path {
+  const stretches = anchors
+    .slice(1)
+    .map((end, index) => evenOut((along) => path(anchors[index] * (1 - along) + end * along)));
+  return (position) => {
+    const index = Math.min(lastAtOrBelow(anchors, position), stretches.length - 1);
+    return stretches[index]((position - anchors[index]) / (anchors[index + 1] - anchors[index]));
+  };
 }
 
-/** `native` is how CSS would draw the path, if it can. */
-function createScale(path: Path, mapping: ScaleMapping, closed: boolean, native?: GradientStops): Scale {
+/** A stop that a value of the domain points to, such as the middle of a diverging scale, stays at that value. */
+function shapePath(
+  path: Path,
+  { easing = 'linear', evenLightness, domain }: ScaleMapping,
+  stops: readonly number[] = [],
+): Path {
+  const ease = typeof easing === 'function' ? easing : chooseOption('easing', easing, EASINGS);
+  const anchors = fractions(Math.max(domain?.length ?? 0, 2)).filter(
+    (mark) => mark % 1 === 0 || stops.some((stop) => Math.abs(stop - mark) < 1e-9),
+  );
+  const even = evenLightness ? evenOutBetween(path, anchors) : path;
+  return easing === 'linear' ? even : (position) => even(clamp(checkNumber('the result of easing', ease(position))));
+}
+
+/** `corners` are where the path may turn sharply. `native` is how CSS would draw it, if it can. */
+function createScale(
+  path: Path,
+  mapping: ScaleMapping,
+  closed: boolean,
+  corners: readonly number[] = [],
+  native?: () => GradientStops | undefined,
+): Scale {
   const { classes } = mapping;
   const breaks =
     typeof classes === 'object' ? checkAscending('classes', checkNumbers('classes', classes), 2) : undefined;
@@ -108,25 +134,34 @@ function createScale(path: Path, mapping: ScaleMapping, closed: boolean, native?
     closed ? index / count : count > 1 ? index / (count - 1) : 0.5;
   const classColor: Path = (index) => path(spread(Math.min(Math.floor(index), classCount - 1), classCount));
   const colorAt: Path = (position) => (classCount ? classColor(position * classCount + 1e-9) : path(position));
-  const gradientStops = (): GradientStops['stops'] =>
+  const gradientStops = (): GradientStops =>
     classCount
-      ? fractions(classCount).flatMap((_, index) =>
-          [index, index + 1].map((edge) => [classColor(index), edge / classCount] as const),
-        )
-      : fractions(GRADIENT_SAMPLES).map((position) => [path(position), position] as const);
+      ? {
+          method: 'in oklab',
+          stops: fractions(classCount).flatMap((_, index) =>
+            [index, index + 1].map((edge) => [classColor(index), edge / classCount] as const),
+          ),
+        }
+      : (native?.() ?? sampledStops(path, corners));
 
   return {
     at(value) {
       const mark = checkNumber('value', value) * direction;
-      if (breaks) return new Color(classColor(lastAtOrBelow(marks, mark)));
+      // Where the first breaks are tied, the lowest value still belongs to the first class.
+      if (breaks) return new Color(classColor(mark > marks[0] ? lastAtOrBelow(marks, mark) : 0));
       const position = placeAmong(marks, mark);
       return new Color(colorAt(closed ? position - Math.floor(position) : clamp(position)));
     },
     sample: (count) =>
       Array.from({ length: checkCount(count) }, (_, index) => new Color(colorAt(spread(index, count)))),
-    reverse: () => createScale((position) => path(1 - position), mapping, closed),
-    toGradient: (options) =>
-      formatGradient((!classCount && native) || { method: 'in oklab', stops: gradientStops() }, options),
+    reverse: () =>
+      createScale(
+        (position) => path(1 - position),
+        mapping,
+        closed,
+        corners.map((corner) => 1 - corner),
+      ),
+    toGradient: (options) => formatGradient(gradientStops(), options),
   };
 }
 
@@ -138,10 +173,12 @@ function createScale(path: Path, mapping: ScaleMapping, closed: boolean, native?
  * heat.at(25).toHex();
  * ```
  */
-export function scale<const Stops extends readonly ColorArgument[]>(
+export function scale<const Stops extends ColorList>(
   stops: ValidColors<Stops>,
   options: ScaleOptions = {},
+  /** @internal What `map` passes third. */ list?: unknown,
 ): Scale {
+  checkOptions(options, typeof options === 'number' ? 'classes' : Array.isArray(options) ? 'domain' : 'space', list);
   const { smooth, closed = false } = options;
   const space = resolveSpace(options.space ?? oklch);
   const hue = checkOption('hue', options.hue ?? 'shorter', HUE_METHODS);
@@ -156,16 +193,14 @@ export function scale<const Stops extends readonly ColorArgument[]>(
     positions.push(1);
   }
 
-  const isNative = findSpace(space.name) && values.length > 1 && !smooth && !options.easing && !options.evenLightness;
-  const method = `in ${(space === rgb ? srgb : space).name}${hueIndex(space) < 0 || hue === 'shorter' ? '' : ` ${hue} hue`}`;
-  const native = isNative
-    ? { method, stops: values.map((value, index) => [value, positions[index]] as const) }
-    : undefined;
+  const shape = { space, hue, smooth, closed };
+  const isBent = options.easing || options.evenLightness;
   return createScale(
-    shapePath(createPath(values, positions, { space, hue, smooth, closed }), options),
+    shapePath(createScalePath(values, positions, shape), options, positions),
     options,
     closed,
-    native,
+    positions,
+    () => (isBent ? undefined : nativeStops(values, positions, shape)),
   );
 }
 
@@ -175,7 +210,12 @@ export type CosineWaves = Readonly<
 >;
 
 /** A scale whose sRGB channels are cosine waves, clamped from 0 to 1 (Quilez 2015). */
-export function cosineScale(waves: CosineWaves, options: ScaleMapping = {}): Scale {
+export function cosineScale(
+  waves: CosineWaves,
+  options: ScaleMapping = {},
+  /** @internal What `map` passes third. */ list?: unknown,
+): Scale {
+  checkOptions(options, 'domain', list);
   const [offset, amplitude, frequency, phase] = (['offset', 'amplitude', 'frequency', 'phase'] as const).map((name) => {
     if (waves?.[name]?.length !== 3) throw new RangeError(`${name} must hold 3 numbers`);
     return checkNumbers(name, waves[name]);

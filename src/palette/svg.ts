@@ -1,21 +1,25 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorList } from '../../types/inputs.js';
 import type { ValidTokens } from '../../types/valid-tokens.js';
-import { checkInteger } from '../core/arguments.js';
-import { mostReadable } from '../core/contrast/wcag.js';
+import { checkInteger, checkOptions } from '../core/arguments.js';
+import { Color } from '../core/color.js';
+import { mostReadable } from '../core/contrast/readability.js';
 import { toFullHex, toHex } from '../core/format/hex.js';
 import { someValues } from '../core/lists.js';
 import { roundTo } from '../core/numbers.js';
 import { toValues } from '../core/parse/input.js';
+import { isScale, type Scale } from './scale.js';
 
 /** How swatches are laid out. */
 export interface SvgOptions {
   /** A swatch's side in pixels: 64 by default. */
   readonly size?: number;
-  /** Swatches in a row: all of them by default. */
+  /** Swatches in a row: all of them by default. A scale is drawn as one row, of 10 by default. */
   readonly columns?: number;
   /** Writes each swatch's name, or else its hex, on it. */
   readonly labels?: boolean;
 }
+
+const SCALE_SWATCHES = 10;
 
 /** XML cannot hold control characters or lone surrogates, even escaped. */
 function escapeXml(text: string): string {
@@ -24,11 +28,19 @@ function escapeXml(text: string): string {
     .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-/** An SVG image of swatches, from an array of colors or an object of named ones, such as a ramp. */
-export function toSvg<const Inputs extends readonly ColorArgument[] | Readonly<Record<string, ColorArgument>>>(
-  colors: ValidTokens<Inputs>,
+/** An SVG image of swatches, from an array of colors, an object of named ones such as a ramp, or a scale. */
+export function toSvg<const Inputs extends ColorList>(
+  colors: ValidTokens<Inputs> | Scale,
   options: SvgOptions = {},
+  /** @internal What `map` passes third. */ list?: unknown,
 ): string {
+  checkOptions(options, 'size', list);
+  if (isScale(colors))
+    return toSvg<Color[]>(
+      colors.sample(checkInteger('columns', options.columns ?? SCALE_SWATCHES, 1, 10_000)),
+      options,
+      list,
+    );
   const isNamed = typeof colors === 'object' && !!colors && !Array.isArray(colors);
   const values = someValues('colors', isNamed ? Object.values(colors) : colors);
   const names = isNamed ? Object.keys(colors) : values.map((value) => toFullHex(value));

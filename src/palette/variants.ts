@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { chooseOption } from '../core/arguments.js';
+import { checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount } from '../core/lists.js';
 import { clamp, wrapHue } from '../core/numbers.js';
@@ -95,7 +95,9 @@ export type Ramp = Readonly<Record<50 | 100 | 200 | 300 | 400 | 500 | 600 | 700 
 export function ramp<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: { readonly pin?: boolean },
+  /** @internal What `map` passes third. */ list?: unknown,
 ): Ramp {
+  checkOptions(options, 'pin', list);
   const value = toValue(color);
   const [lightness, chroma, hue] = coordsIn(value, oklch);
   const steps = Object.entries(STEPS);

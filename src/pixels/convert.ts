@@ -1,3 +1,4 @@
+import { checkOptions } from '../core/arguments.js';
 import { encodeByte } from '../core/format/bytes.js';
 import { clamp, toByte } from '../core/numbers.js';
 import { clips, clipToCube, type GamutOptions, inCube } from '../core/ops/gamut-map.js';
@@ -111,6 +112,7 @@ export function convertPixels<Output extends PixelArray = Float32Array>(
   to: SpaceInput,
   options: ConvertPixelsOptions<Output> = {},
 ): Output {
+  checkOptions(options, 'out');
   const [fromSpace, toSpace] = [pixelSpace(from), pixelSpace(to)];
   const clip = clips(options);
   const pixels = checkPixels('source', source, options);

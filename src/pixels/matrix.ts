@@ -1,5 +1,6 @@
-import { checkMatrix, type ColorMatrix, matrixRow } from '../effects/color-matrix.js';
+import { checkOptions } from '../core/arguments.js';
 import { clamp, toByte } from '../core/numbers.js';
+import { checkMatrix, type ColorMatrix, matrixRow } from '../effects/color-matrix.js';
 import { checkElements, checkOutput, checkPixels, type PixelArray, type PixelLayout } from './layout.js';
 
 /**
@@ -11,6 +12,7 @@ export function applyMatrix<Source extends PixelArray, Output extends PixelArray
   matrix: ColorMatrix,
   options: PixelLayout & { readonly out?: Output } = {},
 ): Output {
+  checkOptions(options, 'out');
   const weights = checkMatrix(matrix);
   const pixels = checkPixels('source', source, options);
   const { data: out, holdsBytes, offset, stride } = checkOutput(options.out ?? source, pixels);

@@ -1,4 +1,4 @@
-import { checkOption } from '../core/arguments.js';
+import { checkOption, checkOptions } from '../core/arguments.js';
 import { arrayKind, checkPixels, type PixelLayout, type Pixels } from './layout.js';
 
 const WORD_ORDERS = ['rgba', 'argb', 'abgr', 'bgra'] as const;
@@ -29,6 +29,7 @@ export function packPixels(
   order: WordOrder,
   options: PixelLayout & { readonly out?: Uint32Array } = {},
 ): Uint32Array {
+  checkOptions(options, 'out');
   const [red, green, blue, alpha] = shiftsOf(order);
   const { offset, stride, count } = checkBytes('source', checkPixels('source', source, options));
   const out = options.out ?? new Uint32Array(count);
@@ -46,6 +47,7 @@ export function unpackPixels<Output extends Bytes = Uint8ClampedArray>(
   order: WordOrder,
   options: PixelLayout & { readonly out?: Output } = {},
 ): Output {
+  checkOptions(options, 'out');
   const shifts = shiftsOf(order);
   checkWords('source', source);
   const out = options.out ?? (new Uint8ClampedArray(source.length * 4) as Output);

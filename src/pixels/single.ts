@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkInteger } from '../core/arguments.js';
+import { checkInteger, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { alphaByte } from '../core/format/bytes.js';
 import { clamp } from '../core/numbers.js';
@@ -51,6 +51,7 @@ export function colorReader(pixels: Pixels, space: ColorSpace): (at: number) => 
 
 /** The color of the pixel with this index, counted in pixels. */
 export function readPixel(pixels: PixelArray, index: number, options: PixelOptions = {}): Color {
+  checkOptions(options, 'space');
   const pixel = narrow(checkPixels('pixels', pixels, options), index);
   checkElements('the pixel', pixel);
   return colorReader(pixel, storedSpace(pixel, options))(pixel.offset);
@@ -63,6 +64,7 @@ export function writePixel<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options: PixelOptions & GamutOptions = {},
 ): void {
+  checkOptions(options, 'space');
   const pixel = narrow(checkPixels('pixels', pixels, options), index);
   const space = storedSpace(pixel, options);
   const value = toValue(color);

@@ -1,8 +1,8 @@
-import { checkNumber } from '../core/arguments.js';
+import { checkNumber, checkOptions } from '../core/arguments.js';
 import type { Color } from '../core/color.js';
 import { screenLuminance } from '../core/contrast/wcag.js';
 import { sortDirection } from '../core/lists.js';
-import { type ChannelInput, resolveChannel } from '../core/ops/channels.js';
+import { type ChannelInput, resolveChannel, tidyChannel } from '../core/ops/channels.js';
 import { convert } from '../core/spaces/convert.js';
 import { type ColorSpace, createCoords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';
@@ -29,22 +29,34 @@ function keyReader(pixels: Pixels, space: ColorSpace, key: PixelKey): (at: numbe
     coords.length = 3;
     read(at, coords);
     convert(coords, readSpace, keySpace);
-    return key === 'luminance' ? screenLuminance(onScreen) : coords[channel] || 0;
+    if (key === 'luminance') return screenLuminance(onScreen);
+    const row = keySpace.channels[channel];
+    if (row.unit !== 'deg') return tidyChannel(coords[channel], row);
+    // Going to the base and back shows a gray that was stored with a hue.
+    if (readSpace === keySpace) {
+      keySpace.toBase(coords);
+      keySpace.fromBase(coords);
+    }
+    keySpace.beforeMix?.(coords);
+    return Number.isNaN(coords[channel]) ? NaN : tidyChannel(coords[channel], row);
   };
 }
 
-/** Sorts pixels in place, lowest key first by default. Equal pixels keep their order, and data between pixels stays put. */
+/** Sorts pixels in place, lowest key first by default. Equal pixels keep their order, by hue grays come last, and data between pixels stays put. */
 export function sortPixels<Source extends PixelArray, Space extends ColorSpace>(
   source: Source,
   key: PixelKey<Space>,
   options: PixelOptions & { readonly order?: 'ascending' | 'descending' } = {},
 ): Source {
+  checkOptions(options, 'order');
   const pixels = checkPixels('source', source, options);
   const { offset, stride, count } = pixels;
   const direction = sortDirection(options.order ?? 'ascending');
   checkElements('source', pixels);
   const keyAt = keyReader(pixels, storedSpace(pixels, options), key);
-  const keys = new Float64Array(count).map((_, pixel) => keyAt(offset + pixel * stride) * direction);
+  const keys = new Float64Array(count)
+    .map((_, pixel) => keyAt(offset + pixel * stride) * direction)
+    .map((each) => (Number.isNaN(each) ? Infinity : each));
   const order = new Uint32Array(count)
     .map((_, pixel) => pixel)
     .sort((first, second) => (keys[first] < keys[second] ? -1 : keys[first] > keys[second] ? 1 : first - second));

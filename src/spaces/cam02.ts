@@ -1,11 +1,15 @@
 // Luo, Cui and Li 2006, under sRGB's viewing conditions: 64 lux, and a 20% background.
 import { HUE } from '../core/grammar/channels.js';
 import { RADIANS_PER_DEGREE } from '../core/numbers.js';
-import { polarSpace, polarToRectangular } from '../core/spaces/polar.js';
-import { createSpace, setCoords } from '../core/spaces/space.js';
+import { convert } from '../core/spaces/convert.js';
+import { oklab } from '../core/spaces/oklab.js';
+import { polarToRectangular, rectangularToPolar } from '../core/spaces/polar.js';
+import { type ColorSpace, type Coords, createSpace, setCoords } from '../core/spaces/space.js';
 import { xyzD65 } from '../core/spaces/xyz.js';
 import { appearanceModel, type AppearanceModel } from './appearance.js';
 import { bounded, droppable, positive, unbounded } from './build.js';
+import { bisect } from './gamut-edge.js';
+import { dropGrayHue } from './hue.js';
 
 // CIE 159:2004
 const CAT02 = [0.7328, 0.4296, -0.1624, -0.7036, 1.6975, 0.0061, 0.003, 0.0136, 0.9834];
@@ -52,11 +56,22 @@ export const cam02Jab = /* @__PURE__ */ droppable(() =>
   ),
 );
 
-/** CAM02-UCS in polar form: lightness J′, colorfulness M′ and hue. In this model a gray keeps a faint hue. */
-export const cam02Jmh = /* @__PURE__ */ droppable(() =>
-  polarSpace(
+/** With no colorfulness at all, a color is the true gray of its lightness, and not the model's faintly warm neutral. */
+function toJab(coords: Coords): void {
+  const [lightness, colorfulness] = coords;
+  if (colorfulness) return void polarToRectangular(coords);
+  const grayAt = (level: number): Coords => convert(setCoords(coords, level, 0, 0), oklab, cam02Jab);
+  grayAt(bisect((level) => grayAt(level)[0] <= lightness, 0, 2, 50));
+}
+
+/** CAM02-UCS in polar form: lightness J′, colorfulness M′ and hue. In this model a gray keeps a faint hue, which a mix ignores. */
+export const cam02Jmh: ColorSpace<'j' | 'm' | 'h'> = /* @__PURE__ */ droppable(() =>
+  createSpace(
     { name: 'cam02-jmh', channels: [bounded('lightness', 'j', 100), positive('chroma', 'm', 50), HUE] },
     cam02Jab,
-    0.0005,
+    toJab,
+    (coords) => rectangularToPolar(coords, 0.0005),
+    undefined,
+    { beforeMix: dropGrayHue(() => cam02Jmh, 1) },
   ),
 );

@@ -3,6 +3,7 @@ import { type Channel, HUE } from '../core/grammar/channels.js';
 import { findSpace, resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 import { type ColorSpace, createSpace, type Step } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
+import { dropGrayHue } from './hue.js';
 
 /** One channel of your own space. */
 export interface ChannelDefinition<Key extends string> {
@@ -76,10 +77,13 @@ export function defineSpace<const Key extends string>({
     (coords) => toBase(coords).map((coord) => coord ?? 0),
     baseSpace.channels.length,
   );
-  return createSpace(
+  const space: ColorSpace<Key> = createSpace(
     { name, channels: described },
     baseSpace,
     toBaseStep,
     checkedStep(`${name}'s fromBase`, fromBase, channels.length),
+    undefined,
+    channels.some(({ hue }) => hue) ? { beforeMix: dropGrayHue(() => space) } : undefined,
   );
+  return space;
 }

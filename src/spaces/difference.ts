@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkNumber, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../core/numbers.js';
 import { hueTravel } from '../core/ops/interpolate.js';
 import { toValue } from '../core/parse/input.js';
@@ -111,6 +111,7 @@ export function createMetric({ method = '2000', weights }: DeltaEOptions = {}): 
   measure: (first: Coords, second: Coords) => number;
 } {
   const terms = chooseOption('method', method, METHODS);
+  checkOptions(weights, 'lightness');
   const { lightness = method === 'cmc' ? 2 : 1, chroma = 1, hue = 1 } = weights ?? {};
   for (const [name, weight] of Object.entries({ lightness, chroma, hue }))
     checkNumber(`weights.${name}`, weight, 1e-6, 1e6);
@@ -136,6 +137,7 @@ export function deltaE<const First extends ColorArgument, const Second extends C
   second: ValidColor<Second>,
   options?: DeltaEOptions,
 ): number {
+  checkOptions(options, 'method');
   const { locate, measure } = createMetric(options);
   return measure(locate(toValue(first)), locate(toValue(second)));
 }
@@ -149,6 +151,7 @@ export function distance<const First extends ColorArgument, const Second extends
   second: ValidColor<Second>,
   options?: { readonly space?: SpaceInput },
 ): number {
+  checkOptions(options, 'space');
   const space = resolveSpace(options?.space ?? oklab);
   const [from, to] = [first, second].map((color) => convertedCoords(toValue(color), space));
   const radius = chromaIndex(space);

@@ -1,6 +1,9 @@
 // Hues in any space that has one.
 import { RADIANS_PER_DEGREE, tidyHue, wrapHue } from '../core/numbers.js';
-import type { ColorSpace } from '../core/spaces/space.js';
+import { coordsIn } from '../core/spaces/convert.js';
+import { oklchCoords } from '../core/spaces/oklab.js';
+import type { ColorSpace, Coords, Step } from '../core/spaces/space.js';
+import { type ColorValue, createValue } from '../core/value.js';
 
 export const hueIndex = (space: ColorSpace): number => space.channels.findIndex(({ unit }) => unit === 'deg');
 
@@ -22,4 +25,21 @@ export function circularMean(hues: readonly number[], weights?: readonly number[
   });
   const length = total && Math.min(1, Math.hypot(x, y) / total);
   return { mean: length > 1e-9 ? tidyHue(wrapHue(Math.atan2(y, x) / RADIANS_PER_DEGREE)) : NaN, length };
+}
+
+/** For a space in which a gray keeps a faint hue: a `beforeMix` that takes it away, and the chroma at `chroma` with it. */
+export function dropGrayHue(spaceOf: () => ColorSpace, chroma = -1): Step {
+  return (coords) => {
+    const space = spaceOf();
+    if (oklchCoords(createValue(space, coords, 1))[1]) return;
+    coords[hueIndex(space)] = NaN;
+    if (chroma >= 0) coords[chroma] = 0;
+  };
+}
+
+/** Coordinates in which a gray has no hue, whatever the space. */
+export function hueCoords(value: ColorValue, space: ColorSpace): Coords {
+  const coords = coordsIn(value, space);
+  space.beforeMix?.(coords);
+  return coords;
 }

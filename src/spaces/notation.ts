@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkOption } from '../core/arguments.js';
+import { checkOption, checkOptions } from '../core/arguments.js';
 import { formatNotation, type FormatOptions } from '../core/format/notation.js';
 import { toValue } from '../core/parse/input.js';
 import { cmyk } from '../core/spaces/cmyk.js';
@@ -15,6 +15,7 @@ export function toNotation<const Input extends ColorArgument>(
   format: 'hsv' | 'cmyk' | 'device-cmyk',
   options?: FormatOptions,
 ): string {
+  checkOptions(options, 'precision');
   const isHsv = checkOption('format', format, ['hsv', 'cmyk', 'device-cmyk']) === 'hsv';
   const { precision, gamut } = options ?? {};
   return formatNotation(toValue(color), isHsv ? hsv : cmyk, `${format}(`, [isHsv ? 1 : 3], {

@@ -1,11 +1,11 @@
 // Ottosson 2021, "Okhsv and Okhsl". The gamut's edge is solved for here, where the article approximates it.
-import { edgeChromas, linearAt } from './gamut-edge.js';
-import { HUE } from '../core/grammar/channels.js';
+import { type Channel, HUE } from '../core/grammar/channels.js';
 import { RADIANS_PER_DEGREE } from '../core/numbers.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { createSpace, setCoords } from '../core/spaces/space.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
-import { droppable, positive } from './build.js';
+import { bounded, droppable } from './build.js';
+import { edgeChromas, linearAt } from './gamut-edge.js';
 
 const TOE_START = 0.206;
 const TOE_END = 0.03;
@@ -72,12 +72,18 @@ function saturationPieces(lightness: number, hue: number): { start: number; size
   ];
 }
 
+/** From 0 to 1 inside sRGB. Wider gamuts reach further, but not as far as a percentage would. */
+const share = <const Key extends string>(name: string, key: Key): Channel<Key> => ({
+  ...bounded(name, key, 1),
+  reach: key === 's' ? 5 : 1.5,
+});
+
 const isExtreme = (lightness: number): boolean => lightness < 1e-9 || lightness > 1 - 1e-9;
 
 /** Hue, then saturation and lightness from 0 to 1: HSL's shape with OKLab's evenness (Ottosson 2021). */
 export const okhsl = /* @__PURE__ */ droppable(() =>
   createSpace(
-    { name: 'okhsl', channels: [HUE, positive('saturation', 's', 1), positive('lightness', 'l', 1)] },
+    { name: 'okhsl', channels: [HUE, share('saturation', 's'), share('lightness', 'l')] },
     oklch,
     (coords) => {
       const [hue, saturation] = coords;
@@ -116,7 +122,7 @@ function topScale(lightness: number, chroma: number, hue: number): number {
 /** Hue, then saturation and value from 0 to 1: HSV's shape with OKLab's evenness (Ottosson 2021). */
 export const okhsv = /* @__PURE__ */ droppable(() =>
   createSpace(
-    { name: 'okhsv', channels: [HUE, positive('saturation', 's', 1), positive('value', 'v', 1)] },
+    { name: 'okhsv', channels: [HUE, share('saturation', 's'), share('value', 'v')] },
     oklch,
     (coords) => {
       const [hue, saturation, value] = coords;

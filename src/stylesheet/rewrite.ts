@@ -4,7 +4,7 @@ import { toCss, toRgbString } from '../core/format/css.js';
 import { toHex } from '../core/format/hex.js';
 import { CONTEXT_FUNCTIONS, PAGE_COLORS, WIDE_KEYWORDS } from '../core/grammar/context.js';
 import { MAX_DEPTH } from '../core/grammar/limits.js';
-import { TOO_DEEP } from '../core/grammar/messages.js';
+import { Message } from '../core/grammar/messages.js';
 import { COMPOUND_FUNCTIONS } from '../core/grammar/mixing.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
 import { type Notation, NOTATIONS } from '../core/grammar/notations.js';
@@ -181,7 +181,11 @@ function rewriteNode(pass: Pass, node: Node, place: Place, depth: number): strin
   const name = nameOf(node);
   if (node.type !== 'function' || name === 'url' || name === 'expression' || name.startsWith('progid')) return original;
   if (depth >= MAX_DEPTH) {
-    pass.findings.push({ start: node.sourceIndex, end: node.sourceEndIndex, reason: fill(TOO_DEEP, MAX_DEPTH) });
+    pass.findings.push({
+      start: node.sourceIndex,
+      end: node.sourceEndIndex,
+      reason: fill(Message.TOO_DEEP, MAX_DEPTH),
+    });
     return original;
   }
   if (name === 'egal' || isLegacyFunction(node)) return rewriteOwnFunction(pass, node, original, depth);

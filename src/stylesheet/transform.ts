@@ -1,7 +1,7 @@
 // What both plugins do with a declaration, free of either host.
 import valueParser from 'postcss-value-parser';
 import { indexNames, mergeNameSets } from '../core/api/names.js';
-import { checkOption } from '../core/arguments.js';
+import { checkOption, checkOptions } from '../core/arguments.js';
 import { toJSON } from '../core/format/css.js';
 import { explain } from '../core/parse/error.js';
 import { isFailure, scanText } from '../core/parse/text.js';
@@ -54,6 +54,7 @@ export function createTransform(
   options: PluginOptions,
   hostOptions: readonly string[] = [],
 ): (declaration: Declaration) => Outcome | undefined {
+  checkOptions(options, 'severity');
   for (const key of Object.keys(options))
     checkOption('an option', key, ['severity', 'names', 'egal', 'fallbacks', 'preserveCustomProps', ...hostOptions]);
   const { fallbacks, preserveCustomProps = true, egal = {} } = options;

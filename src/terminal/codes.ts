@@ -25,14 +25,31 @@ const locate = (packed: number): Coords => convert(unpackRgb(packed), rgb, oklab
 
 let palette: Coords[] | undefined;
 
-/** Lightness counts for less than color here, or among sixteen a dark red would come out gray. */
+const chromaOf = (point: Coords): number => Math.hypot(point[1], point[2]);
+
+/** The cosine of the angle between two hues; -1 for a gray. */
+const likeness = (point: Coords, other: Coords): number =>
+  chromaOf(other) < 0.001 ? -1 : (point[1] * other[1] + point[2] * other[2]) / (chromaOf(point) * chromaOf(other));
+
+// From this OKLCH chroma on, a color is plainly not gray.
+const COLORFUL = 0.04;
+
+/** The nearest entry, with lightness counting for less than color. A colorful one keeps its hue, however far that is. */
 function nearestIndex(packed: number, from: number, to: number, lightnessWeight: number): number {
-  const [lightness, a, b] = locate(packed);
-  palette ??= Array.from({ length: 256 }, (_, index) => locate(paletteColor(index)));
-  const gaps = palette
-    .slice(from, to)
-    .map((point) => (lightnessWeight * (point[0] - lightness)) ** 2 + (point[1] - a) ** 2 + (point[2] - b) ** 2);
-  return from + gaps.indexOf(Math.min(...gaps));
+  const point = locate(packed);
+  const entries = (palette ??= Array.from({ length: 256 }, (_, index) => locate(paletteColor(index)))).slice(from, to);
+  const nearest = (candidates: Coords[]): Coords => {
+    const gaps = candidates.map((entry) =>
+      Math.hypot(lightnessWeight * (entry[0] - point[0]), entry[1] - point[1], entry[2] - point[2]),
+    );
+    return candidates[gaps.indexOf(Math.min(...gaps))];
+  };
+  let best = nearest(entries);
+  if (chromaOf(point) >= COLORFUL && likeness(point, best) < 0.5) {
+    const most = Math.max(...entries.map((entry) => likeness(point, entry)));
+    best = nearest(entries.filter((entry) => likeness(point, entry) > most - 0.1));
+  }
+  return from + entries.indexOf(best);
 }
 
 /** The parameters that set a color: `base` is 30 for text and 40 for its background. */

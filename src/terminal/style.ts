@@ -1,11 +1,11 @@
-import type { ColorArgument } from '../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ValidColor, ValidColors } from '../../types/valid-color.js';
-import { checkOption } from '../core/arguments.js';
+import { checkOption, checkOptions } from '../core/arguments.js';
 import { over } from '../core/ops/composite.js';
 import { toValue } from '../core/parse/input.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import { scale, type Scale } from '../palette/scale.js';
+import { isScale, scale, type Scale } from '../palette/scale.js';
 import { colorCode, STYLE_CODES } from './codes.js';
 import { colorSupport, type ColorSupport, SUPPORTS, type TerminalOptions } from './support.js';
 
@@ -81,6 +81,7 @@ export function style<
   const Background extends ColorArgument,
   const Backdrop extends ColorArgument,
 >(text: string, options: TextOptions<Background, Backdrop> & { readonly color?: ValidColor<Input> }): string {
+  checkOptions(options, 'color');
   return render([[harmless(text), options.color === undefined ? undefined : toValue(options.color)]], options);
 }
 
@@ -90,25 +91,31 @@ const WINDOW = 512;
 function splitGraphemes(text: string): string[] {
   const segmenter = new Intl.Segmenter();
   const graphemes: string[] = [];
-  for (let start = 0; start < text.length; start += WINDOW) {
-    // The last grapheme may go on in this window, and a surrogate pair cut in two looks like one more.
-    const unfinished = graphemes.splice(-2).join('');
-    for (const { segment } of segmenter.segment(unfinished + text.slice(start, start + WINDOW)))
-      graphemes.push(segment);
+  for (let start = 0, size = WINDOW; start < text.length;) {
+    const found: string[] = [];
+    let end = start;
+    for (const { segment } of segmenter.segment(text.slice(start, start + size))) {
+      end += segment.length;
+      // A window that has grown to hold one long grapheme serves for that one alone.
+      if (found.push(segment) > 2 && size > WINDOW) break;
+    }
+    // The last grapheme may go on past the window, and a surrogate pair cut in two looks like one more.
+    const whole = end < text.length ? found.slice(0, -2) : found;
+    graphemes.push(...whole);
+    start += whole.join('').length;
+    size = whole.length ? WINDOW : size * 2;
   }
   return graphemes;
 }
 
 /** Text whose color runs through some stops, or along a scale, one step for each grapheme that shows. */
 export function gradient<
-  const Stops extends readonly ColorArgument[],
+  const Stops extends ColorList,
   const Background extends ColorArgument,
   const Backdrop extends ColorArgument,
 >(text: string, stops: ValidColors<Stops> | Scale, options: TextOptions<Background, Backdrop> = {}): string {
-  const colors =
-    typeof (stops as Scale | undefined)?.sample === 'function'
-      ? (stops as Scale)
-      : scale<Stops>(stops as ValidColors<Stops>);
+  checkOptions(options, 'support');
+  const colors = isScale(stops) ? stops : scale<Stops>(stops);
   const graphemes = splitGraphemes(harmless(text));
   const samples = colors.sample(Math.max(2, graphemes.filter((grapheme) => grapheme.trim()).length));
   let shown = 0;

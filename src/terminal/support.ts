@@ -1,3 +1,5 @@
+import { checkOptions } from '../core/arguments.js';
+
 /** How many colors a terminal shows. */
 export type ColorSupport = 'truecolor' | '256' | '16' | 'none';
 
@@ -21,8 +23,8 @@ function advertised({
   if (TERM === 'dumb') return 0;
   if (
     /^(truecolor|24bit)$/i.test(COLORTERM) ||
-    /direct|truecolor|kitty/.test(TERM) ||
-    /^(iTerm\.app|vscode)$/.test(TERM_PROGRAM) ||
+    /direct|truecolor|kitty|wezterm|ghostty|alacritty|^foot/.test(TERM) ||
+    /^(iTerm\.app|vscode|WezTerm|ghostty)$/.test(TERM_PROGRAM) ||
     WT_SESSION
   )
     return 3;
@@ -30,14 +32,15 @@ function advertised({
 }
 
 /**
- * The colors that a stream can show. `FORCE_COLOR` decides first, as in Node: 0 or false is none, 2 is 256, 3 is
- * truecolor, and anything else 16. Then a non-empty `NO_COLOR`, or a stream that is no terminal, means none.
+ * The colors that a stream can show. `FORCE_COLOR` decides first: 0 or false is none, 2 is 256, 3 is truecolor, true or
+ * empty is what the terminal says and at least 16, and anything else 16. Then a non-empty `NO_COLOR`, or a stream that is no terminal, means none.
  */
 export function colorSupport(options: TerminalOptions = {}): ColorSupport {
+  checkOptions(options, 'stream');
   const { process } = globalThis as { process?: { stdout?: TerminalOptions['stream']; env?: TerminalOptions['env'] } };
   const { stream = process?.stdout, env = process?.env ?? {} } = options;
   const forced = env.FORCE_COLOR;
-  if (forced !== undefined)
-    return SUPPORTS[forced === 'false' ? 0 : /^\d+$/.test(forced) ? Math.min(Number(forced), 3) : 1];
+  if (forced === 'true' || forced === '') return SUPPORTS[Math.max(advertised(env), 1)];
+  if (forced !== undefined) return SUPPORTS[forced === 'false' ? 0 : /^[023]$/.test(forced) ? Number(forced) : 1];
   return env.NO_COLOR || !stream?.isTTY ? 'none' : SUPPORTS[advertised(env)];
 }

@@ -1,5 +1,5 @@
 import type { ColorInput } from '../../types/inputs.js';
-import type { ContrastFormula } from '../core/contrast/ensure.js';
+import type { ContrastFormula } from '../core/contrast/readability.js';
 import type { SpaceInput } from '../core/spaces/css-spaces.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import type { ColorValue } from '../core/value.js';

@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, chooseOption } from '../core/arguments.js';
+import { checkInteger, checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkNumbers } from '../core/lists.js';
 import { clamp, LARGEST, wrapHue } from '../core/numbers.js';
@@ -7,7 +7,7 @@ import { linearOf } from '../core/ops/gamut.js';
 import { convert } from '../core/spaces/convert.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { type ColorSpace, createCoords } from '../core/spaces/space.js';
-import { srgb, srgbLinear } from '../core/spaces/srgb.js';
+import { srgb } from '../core/spaces/srgb.js';
 import { displayP3, rec2020 } from '../core/spaces/wide-gamut.js';
 import { createValue } from '../core/value.js';
 import { bisect, maxChroma } from '../spaces/gamut-edge.js';
@@ -24,12 +24,12 @@ export interface EgalOptions {
 }
 
 // No RGB gamut reaches this HCT chroma.
-const HCT_CEILING = 250;
+export const HCT_CEILING = 250;
 
-/** The most HCT chroma, up to a limit, that a linear RGB space holds at a hue and tone. */
-export function maxHctChroma(hue: number, tone: number, linear: ColorSpace = srgbLinear, limit = HCT_CEILING): number {
+/** The most HCT chroma that a linear RGB space holds at a hue and tone. */
+function maxHctChroma(hue: number, tone: number, linear: ColorSpace): number {
   const fits = (chroma: number): boolean => inCube(convert(createCoords(hue, chroma, tone), hct, linear));
-  return tone <= 0 || tone >= 100 ? 0 : fits(limit) ? limit : bisect(fits, 0, limit, 26);
+  return tone <= 0 || tone >= 100 ? 0 : bisect(fits, 0, HCT_CEILING, 26);
 }
 
 const HUE_STEP = 10;
@@ -83,5 +83,6 @@ export function egalAt(
  * at that lightness within the gamut; it scales linearly and may exceed 1.
  */
 export function egal(lightness: number, chroma: number, hue: number, options?: EgalOptions): Color {
+  checkOptions(options, 'gamut');
   return egalAt(lightness, options)(chroma, hue);
 }

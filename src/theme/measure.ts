@@ -1,6 +1,6 @@
 import { apcaLuminance, lightnessContrast } from '../core/contrast/apca.js';
-import type { ContrastFormula } from '../core/contrast/ensure.js';
 import { onScreen } from '../core/contrast/painted.js';
+import type { ContrastFormula } from '../core/contrast/readability.js';
 import { linearLuminance, luminance, luminanceRatio } from '../core/contrast/wcag.js';
 import { decimalsOf } from '../core/format/css.js';
 import { roundTo, tidy } from '../core/numbers.js';

@@ -1,14 +1,16 @@
 // Checks a config, whether written in code or loaded, and gathers every fault with its path.
-import { type DataFault, dataFault } from '../core/api/tokens.js';
+import { dataFault, type DataFault } from '../core/api/tokens.js';
 import { checkNumber, checkOption, refuseOption } from '../core/arguments.js';
-import { MORE_SPACES } from '../spaces/all.js';
-import { toValue } from '../core/parse/input.js';
+import { errorWithStack } from '../core/parse/error.js';
+import { readInput } from '../core/parse/input.js';
+import { isFailure } from '../core/parse/text.js';
 import { joinPath } from '../core/parse/tree.js';
 import { CSS_SPACES, findSpace, resolveSpace } from '../core/spaces/css-spaces.js';
 import { oklch } from '../core/spaces/oklab.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
+import { MORE_SPACES } from '../spaces/all.js';
 import { type Family, FORMAT_VERSION, type Keys, type Plan } from './config.js';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -33,8 +35,9 @@ function readSpace(input: unknown, own: readonly ColorSpace[]): ColorSpace {
   );
 }
 
-function readOpaque(input: unknown): ColorValue {
-  const value = toValue(input);
+function readOpaqueColor(input: unknown, isLoaded: boolean): ColorValue {
+  const value = readInput(input, 'lenient', undefined, isLoaded);
+  if (isFailure(value)) throw errorWithStack(value);
   if (value.opacity !== 1)
     throw new RangeError("a theme's colors must be opaque, since contrast depends on what lies behind");
   return value;
@@ -45,7 +48,14 @@ function readFlag(name: string, input: unknown = false): boolean {
   return input;
 }
 
-export function readPlan(input: unknown, ownSpaces: readonly ColorSpace[], faults: DataFault[]): Plan {
+export function readPlan(
+  input: unknown,
+  ownSpaces: readonly ColorSpace[],
+  faults: DataFault[],
+  isLoaded: boolean,
+): Plan {
+  const readOpaque = (color: unknown): ColorValue => readOpaqueColor(color, isLoaded);
+
   /** A fault is noted and leaves a hole. The caller discards a plan with faults. */
   function attempt<Value>(path: string, read: () => Value): Value {
     try {

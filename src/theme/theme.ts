@@ -1,6 +1,6 @@
 import type { ColorString } from '../../types/brands.js';
-import type { DataFault, DataResult } from '../core/api/tokens.js';
-import { dataFault } from '../core/api/tokens.js';
+import { dataFault, type DataFault, type DataResult } from '../core/api/tokens.js';
+import { checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { toJSON } from '../core/format/css.js';
 import type { ColorSpace } from '../core/spaces/space.js';
@@ -47,6 +47,13 @@ function swatchesOf(theme: unknown): readonly Swatch[] | undefined {
   const swatches = (theme as Record<symbol, Swatch[]> | undefined)?.[swatchesKey()];
   if (theme !== undefined && !swatches) throw new TypeError(`dark must be a theme, got ${describe(theme)}`);
   return swatches;
+}
+
+function checkSheetOptions<Options extends object>(options: Options): Options {
+  checkOptions(options, 'format');
+  if (swatchesKey() in Object(options))
+    throw new RangeError('options must be an object such as { dark: theme }, got a theme');
+  return options;
 }
 
 function storePlan({ background, colors, ...settings }: Plan): ReturnType<Theme['toJSON']> {
@@ -98,10 +105,12 @@ function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly 
     tokens: Object.freeze(tokens),
     with: (changes) => buildOrThrow(applyChanges(plan, changes)) as never,
     toPairs(options = {}) {
+      checkOptions(options, 'format');
       const print = createPrinter(swatches, options);
       return Object.fromEntries(swatches.map(({ name, value }) => [name, print(value)]));
     },
-    toCss({ selector = ':root', prefix = '', ...options } = {}) {
+    toCss(options = {}) {
+      const { selector = ':root', prefix = '' } = checkSheetOptions(options);
       return formatSheet(
         swatches,
         swatchesOf(options.dark),
@@ -112,7 +121,7 @@ function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly 
     toTailwind: (options = {}) =>
       formatSheet(
         swatches,
-        swatchesOf(options.dark),
+        swatchesOf(checkSheetOptions(options).dark),
         { opening: '@theme', selector: ':root', prefix: 'color-' },
         options,
       ),
@@ -122,9 +131,9 @@ function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly 
   return Object.freeze(Object.defineProperty(theme, swatchesKey(), { value: swatches }));
 }
 
-function build(config: unknown, ownSpaces: readonly ColorSpace[] = []): DataResult<Theme> {
+function build(config: unknown, isLoaded: boolean, ownSpaces: readonly ColorSpace[] = []): DataResult<Theme> {
   const errors: DataFault[] = [];
-  const plan = readPlan(config, ownSpaces, errors);
+  const plan = readPlan(config, ownSpaces, errors, isLoaded);
   const built = errors.length ? undefined : buildTokens(plan, errors);
   return built && !errors.length
     ? { ok: true, value: assemble(plan, built.tokens, built.swatches) }
@@ -132,7 +141,7 @@ function build(config: unknown, ownSpaces: readonly ColorSpace[] = []): DataResu
 }
 
 function buildOrThrow(config: unknown): Theme {
-  const result = build(config);
+  const result = build(config, false);
   if (result.ok) return result.value;
   const [{ error, message }] = result.errors;
   throw Object.assign(error, { message });
@@ -158,8 +167,9 @@ export function createTheme<const Config extends ThemeConfig>(
  * `spaces` are those from `defineSpace` that it names. No input makes it throw.
  */
 export function tryTheme(data: unknown, options?: { readonly spaces?: readonly ColorSpace[] }): DataResult<Theme> {
+  checkOptions(options, 'spaces', true);
   try {
-    return build(typeof data === 'string' ? JSON.parse(data.replace(/^\ufeff/, '')) : data, options?.spaces);
+    return build(typeof data === 'string' ? JSON.parse(data.replace(/^\ufeff/, '')) : data, true, options?.spaces);
   } catch (error) {
     // The engine's message quotes the text, which may hold anything.
     const cause =

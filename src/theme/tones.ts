@@ -1,16 +1,22 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkNumber, checkOption } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
+import { quantize } from '../core/contrast/ensure.js';
 import { luminanceRatio } from '../core/contrast/wcag.js';
 import { clamp, tidy, wrapHue } from '../core/numbers.js';
 import { coords } from '../core/ops/channels.js';
+import { inCube } from '../core/ops/gamut-map.js';
+import { mix } from '../core/ops/mix.js';
 import { toValue } from '../core/parse/input.js';
+import { convert } from '../core/spaces/convert.js';
 import { createCoords } from '../core/spaces/space.js';
-import { createValue } from '../core/value.js';
+import { srgbLinear } from '../core/spaces/srgb.js';
+import { createValue, type ColorValue } from '../core/value.js';
 import { lightnessOf, luminanceOf } from '../spaces/cie.js';
 import { hct } from '../spaces/hct.js';
-import { maxHctChroma } from './egal.js';
+import { edgeColor } from './edge-color.js';
+import { HCT_CEILING } from './egal.js';
 
 const luminanceOfTone = (tone: number): number => luminanceOf(checkNumber('tone', tone, 0, 100));
 
@@ -29,6 +35,7 @@ export function contrastingTone<const OrBest extends boolean = false>(
   side: 'lighter' | 'darker',
   options?: { readonly orBest?: OrBest },
 ): OrBest extends true ? number : number | undefined {
+  checkOptions(options, 'orBest');
   const factor =
     checkNumber('ratio', ratio, 1) ** (checkOption('side', side, ['lighter', 'darker']) === 'lighter' ? 1 : -1);
   const exact = tidy(lightnessOf((luminanceOfTone(tone) + 0.05) * factor - 0.05));
@@ -50,25 +57,29 @@ export interface TonalPalette {
 export function tonalPalette<const Input extends ColorArgument>(
   color: ValidColor<Input>,
   options?: { readonly hue?: number; readonly chroma?: number },
+  /** @internal What `map` passes third. */ list?: unknown,
 ): TonalPalette {
+  checkOptions(options, 'chroma', list);
   const value = toValue(color);
   const own = coords(value, hct);
   const hue = wrapHue(checkNumber('hue', options?.hue ?? own[0]));
   const chroma = checkNumber('chroma', options?.chroma ?? own[1], 0);
+  const solve = (tone: number): ColorValue => {
+    const isExtreme = tone < 0.0001 || tone > 99.9999;
+    const wanted = createCoords(hue, isExtreme ? 0 : Math.min(chroma, HCT_CEILING), tone);
+    const fits = !wanted[1] || inCube(convert([...wanted], hct, srgbLinear), -1e-9, 1.0001);
+    return fits
+      ? createValue(hct, wanted, value.opacity)
+      : createValue(srgbLinear, edgeColor(hue, tone), value.opacity);
+  };
   return {
     hue,
     chroma,
-    tone: (tone) =>
-      new Color(
-        createValue(
-          hct,
-          createCoords(
-            hue,
-            maxHctChroma(hue, checkNumber('tone', tone, 0, 100), undefined, Math.min(chroma, 250)),
-            tone,
-          ),
-          value.opacity,
-        ),
-      ),
+    tone(tone) {
+      checkNumber('tone', tone, 0, 100);
+      // Material's rule for yellows, whose hue may have no color at this tone.
+      const isPaleYellow = tone === 99 && hue >= 105 && hue < 125;
+      return new Color(isPaleYellow ? mix(quantize(solve(98)), solve(100), 0.5, { space: 'srgb' }) : solve(tone));
+    },
   };
 }

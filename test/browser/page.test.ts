@@ -38,7 +38,6 @@ async function differences(cases: Case[], scheme: 'light' | 'dark') {
     // Chromium prints the legacy notations as bytes.
     const agrees = ours.ok
       ? chromium.ok &&
-        isCssColor(text) &&
         (ours.value.equals(chromium.value, 0.006) ||
           ours.value.toHex8({ gamut: 'clip' }) === chromium.value.toHex8({ gamut: 'clip' }))
       : !chromium.ok;
@@ -61,6 +60,7 @@ test(`variables that stand for any run of tokens resolve as in Chromium (SEED=${
       )
     ).map(({ text }) => text),
   );
+  expect(cases.filter(({ text, variables }) => resolveColor(text, { variables }).ok && !isCssColor(text))).toEqual([]);
   expect(known.size).toBeLessThan(cases.length / 40);
   expect(
     await differences(

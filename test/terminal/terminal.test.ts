@@ -2,6 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { scale } from '../../src/palette/index.js';
 import { colorSupport, gradient, style } from '../../src/terminal/index.js';
+import type { Color } from '../../src/index.js';
+import { namedColors } from '../../src/palette/index.js';
 
 const shown = (text: string) => text.replaceAll('\u001b', '^');
 
@@ -52,4 +54,30 @@ test('long text keeps its graphemes whole', () => {
   const output = gradient('a👨‍👩‍👧🇳🇴'.repeat(400), ['red', 'blue'], { support: 'truecolor' });
   const pieces = output.split('\u001b').map((piece) => piece.replace(/^\[[\d;]*m/, ''));
   expect(pieces.filter((piece) => piece.replace(/a|👨‍👩‍👧|🇳🇴/gu, ''))).toEqual([]);
+});
+
+test('among sixteen colors, a colorful one keeps its hue', () => {
+  const codeOf = (color: Color) => Number(/\d+/.exec(style('x', { color, support: '16' }))![0]) % 10;
+  const named = namedColors();
+  expect([named.seagreen, named.darkgreen, named.teal, named.steelblue].map(codeOf)).toEqual([2, 2, 6, 4]);
+  expect(Object.values(named).filter((each) => each.getChroma() > 0.04 && [0, 7].includes(codeOf(each)))).toEqual([]);
+});
+
+test.each([
+  [{ TERM: 'wezterm' }, 'truecolor'],
+  [{ FORCE_COLOR: 'true', COLORTERM: 'truecolor' }, 'truecolor'],
+  [{ FORCE_COLOR: 'true', TERM: 'dumb' }, '16'],
+  [{ FORCE_COLOR: '4' }, '16'],
+])('%j shows %s', (env, support) => {
+  expect(colorSupport({ stream: { isTTY: true }, env })).toBe(support);
+});
+
+test('a very long grapheme stays one, and so do those around it', () => {
+  const text = `ab${'e'.padEnd(200_000, '\u0301')}${'cd'.repeat(600)}`;
+  const pieces = gradient(text, ['red', 'blue'], { support: 'truecolor' })
+    .split('\u001b')
+    .slice(1)
+    .map((piece) => piece.slice(piece.indexOf('m') + 1));
+  expect(pieces.join('')).toBe(text);
+  expect(pieces.filter((piece) => piece.startsWith('\u0301'))).toEqual([]);
 });

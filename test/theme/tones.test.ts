@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { color } from '../../src/index.js';
+import { color, fromInt } from '../../src/index.js';
 import { hct } from '../../src/spaces/index.js';
 import { contrastingTone, egal, tonalPalette, toneContrast } from '../../src/theme/index.js';
 import { between, expectNear } from '../support/colors.js';
-import { Contrast, TonalPalette } from '../support/material.js';
+import { Contrast, Hct, TonalPalette } from '../support/material.js';
 
 test("tone helpers match Material's, less its margin of 0.4", () => {
   fc.assert(
@@ -70,4 +70,36 @@ test('egal: chroma scales linearly, and fewer hues allow more', () => {
   expect([egal(0, 1, 0), egal(1, 1, 0, { space: 'hct' })].map(String)).toEqual(['#000000', '#ffffff']);
   expect(() => egal(50, 1, 0)).toThrow('lightness must be a number from 0 to 1');
   expect(() => egal(0.5, 1, 0, { hues: [] })).toThrow('hues must');
+});
+
+test("a tonal palette is Material's over all hues and tones", () => {
+  const tones = [
+    ...Array.from({ length: 48 }, (_, index) => index * 2),
+    ...Array.from({ length: 21 }, (_, index) => 95 + index / 4),
+  ];
+  const far = [];
+  let count = 0;
+  for (let hue = 0; hue < 360; hue += 7) {
+    for (const chroma of [4, 16, 48, 120]) {
+      const palette = tonalPalette('red', { hue, chroma });
+      for (const tone of tones) {
+        const theirs = fromInt(TonalPalette.fromHueAndChroma(hue, chroma).tone(tone) & 0xffffff).coords('rgb');
+        const gap = Math.max(
+          ...palette
+            .tone(tone)
+            .toGamut()
+            .coords('rgb')
+            .map((byte, index) => Math.abs(byte - theirs[index])),
+        );
+        if (gap > 2) far.push([hue, chroma, tone, gap]);
+        count++;
+      }
+    }
+  }
+  expect(count).toBeGreaterThan(14_000);
+  expect(far).toEqual([]);
+  expect([tonalPalette('yellow').tone(99).toHex(), tonalPalette('#6750a4').tone(99).toHex()]).toEqual([
+    '#ffffd6',
+    '#fffbff',
+  ]);
 });

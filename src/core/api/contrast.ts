@@ -1,9 +1,9 @@
-import type { ColorArgument } from '../../../types/inputs.js';
+import type { ColorArgument, ColorList } from '../../../types/inputs.js';
 import type { ValidColor, ValidColors } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { EnsureContrastOptions } from '../contrast/ensure.js';
 import type { BackdropOptions } from '../contrast/painted.js';
-import type { ReadabilityLevel, ReadabilityOptions } from '../contrast/wcag.js';
+import type { FormulaOptions, ReadabilityLevel, ReadabilityOptions } from '../contrast/readability.js';
 import { toValue, toValues, withBackdrop } from '../parse/input.js';
 import * as onValue from '../functions.js';
 
@@ -50,12 +50,12 @@ export function readabilityLevel<
 /** The candidate with the highest contrast on a background; the first of them in a tie. */
 export function mostReadable<
   const Background extends ColorArgument,
-  const Candidates extends readonly ColorArgument[],
+  const Candidates extends ColorList,
   const Backdrop extends ColorArgument,
 >(
   background: ValidColor<Background>,
   candidates: ValidColors<Candidates>,
-  options?: BackdropOptions<ValidColor<Backdrop>>,
+  options?: FormulaOptions<ValidColor<Backdrop>>,
 ): Color {
   return new Color(onValue.mostReadable(toValue(background), toValues(candidates), withBackdrop(options)));
 }

@@ -28,7 +28,7 @@ export function parseColor(input: string | ColorLike, options?: ReaderOptions): 
 
 /** Reads any value at all, and returns the color or the reason it is none. No input makes it throw. */
 export function tryColor(input: unknown, options?: ReaderOptions): Result<Color> {
-  return toResult(readInput(input, modeOf(options)));
+  return toResult(readInput(input, modeOf(options), undefined, true));
 }
 
 /** Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. Throws a `ColorParseError` for anything else. */

@@ -1,6 +1,7 @@
 import type { ColorArgument, ColorText } from '../../../types/inputs.js';
 import type { ValidColor } from '../../../types/valid-color.js';
 import type { OwnNames, ValidNameSets } from '../../../types/valid-tokens.js';
+import { checkOptions } from '../arguments.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
 import { errorWithStack, type Failure } from '../parse/error.js';
@@ -61,19 +62,20 @@ export function indexNames(merged: ReturnType<typeof mergeNameSets>): NameIndex 
 export function createColor<
   const Options extends { readonly names: NameSet | readonly [NameSet, ...NameSet[]] | readonly NameSet[] },
 >(options: ValidNameSets<Options>): ColorReaders<OwnNames<Options['names']>> {
+  checkOptions(options, 'names');
   const names = indexNames(mergeNameSets((options as Options).names));
   // A name with spaces or brackets is no single word, so the scanner cannot find it.
   const wholeName = (text: string, mode: ParseMode): ColorValue | undefined =>
     names.get(text.toLowerCase()) ??
     (mode === 'lenient' && text.length <= MAX_LENGTH ? names.get(unwrap(text).toLowerCase()) : undefined);
-  const read = (input: unknown, mode: ParseMode): ColorValue | Failure =>
-    (typeof input === 'string' && wholeName(input, mode)) || readInput(input, mode, names);
+  const read = (input: unknown, mode: ParseMode, isForeign?: boolean): ColorValue | Failure =>
+    (typeof input === 'string' && wholeName(input, mode)) || readInput(input, mode, names, isForeign);
   return {
     color(input) {
       const result = read(input, 'lenient');
       if (isFailure(result)) throw errorWithStack(result);
       return new Color(result);
     },
-    tryColor: (input, parseOptions) => toResult(read(input, modeOf(parseOptions))),
+    tryColor: (input, parseOptions) => toResult(read(input, modeOf(parseOptions), true)),
   };
 }

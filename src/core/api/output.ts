@@ -62,64 +62,72 @@ export function toHexShort<const Input extends ColorArgument>(
 export function toRgbString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): RgbString {
-  return onValue.toRgbString(toValue(input), options);
+  return onValue.toRgbString(toValue(input), options, list);
 }
 
 /** `rgba(255, 0, 0, 1)`: always with alpha. */
 export function toRgbaString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): RgbString {
-  return onValue.toRgbaString(toValue(input), options);
+  return onValue.toRgbaString(toValue(input), options, list);
 }
 
 /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
 export function toRgbModern<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): RgbString {
-  return onValue.toRgbModern(toValue(input), options);
+  return onValue.toRgbModern(toValue(input), options, list);
 }
 
 /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
 export function toHslString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): HslString {
-  return onValue.toHslString(toValue(input), options);
+  return onValue.toHslString(toValue(input), options, list);
 }
 
 /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
 export function toHslaString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): HslString {
-  return onValue.toHslaString(toValue(input), options);
+  return onValue.toHslaString(toValue(input), options, list);
 }
 
 /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
 export function toHslModern<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): HslString {
-  return onValue.toHslModern(toValue(input), options);
+  return onValue.toHslModern(toValue(input), options, list);
 }
 
 /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
 export function toOklchString<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): OklchString {
-  return onValue.toOklchString(toValue(input), options);
+  return onValue.toOklchString(toValue(input), options, list);
 }
 
 /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
 export function toP3String<const Input extends ColorArgument>(
   input: ValidColor<Input>,
   options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
 ): ColorString {
-  return onValue.toP3String(toValue(input), options);
+  return onValue.toP3String(toValue(input), options, list);
 }
 
 /** The CSS name with exactly this color's bytes, or `null`. */

@@ -1,5 +1,5 @@
 import type { CssColorString } from '../../../types/brands.js';
-import { checkOption } from '../arguments.js';
+import { checkOption, checkOptions } from '../arguments.js';
 import { Color } from '../color.js';
 import { createResolver, type ResolveOptions } from '../page/resolve.js';
 import { pageFailure } from '../page/scan.js';
@@ -29,5 +29,6 @@ export function isCssColor(
  * ```
  */
 export function resolveColor(input: unknown, options?: (ResolveOptions & object) | number): Result<Color> {
-  return toResult(createResolver(typeof options === 'object' ? options : {})(input));
+  checkOptions(options, 'variables', true);
+  return toResult(createResolver({ ...(options as object) })(input));
 }

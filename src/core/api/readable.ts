@@ -1,9 +1,10 @@
 import type { ColorArgument } from '../../../types/inputs.js';
 import type { ReadableOn } from '../../../types/readable.js';
 import type { ValidColor } from '../../../types/valid-color.js';
+import { checkOptions } from '../arguments.js';
 import { Color } from '../color.js';
-import { contrast, type ReadabilityOptions, requiredRatio } from '../contrast/wcag.js';
-import { LOW_CONTRAST } from '../grammar/messages.js';
+import { measureContrast, type ReadabilityOptions, requiredContrast } from '../contrast/readability.js';
+import { Message } from '../grammar/messages.js';
 import { toValue, withBackdrop } from '../parse/input.js';
 import { fill } from '../text.js';
 
@@ -29,11 +30,12 @@ export function readable<
   background: ReadableOn<Text, Background, ChosenLevel, ChosenSize>,
   options?: { readonly level?: ChosenLevel; readonly size?: ChosenSize; readonly backdrop?: ValidColor<Backdrop> },
 ): { readonly text: Color; readonly background: Color } {
+  checkOptions(options, 'level');
   const pair = { text: new Color(toValue(text)), background: new Color(toValue(background)) };
-  const ratio = contrast(pair.text, pair.background, withBackdrop(options));
-  const required = requiredRatio(options);
+  const ratio = measureContrast(pair.text, pair.background, withBackdrop(options));
+  const required = requiredContrast(options);
   if (ratio >= required) return pair;
   throw new RangeError(
-    `${fill(LOW_CONTRAST, required)}: ${pair.text} on ${pair.background} has ${Math.floor(ratio * 1000) / 1000}`,
+    `${fill(Message.LOW_CONTRAST, required)}: ${pair.text} on ${pair.background} has ${Math.floor(ratio * 1000) / 1000}`,
   );
 }

@@ -45,9 +45,14 @@ export function throwAt(failure: Failure, path: string): never {
   throw error;
 }
 
-function readTokens(tokens: unknown, mode: ParseMode, refuse: (failure: Failure, path: string) => void): unknown {
+function readTree(
+  tokens: unknown,
+  mode: ParseMode,
+  isForeign: boolean,
+  refuse: (failure: Failure, path: string) => void,
+): unknown {
   const read = (leaf: unknown, path: string): unknown => {
-    const result = readInput(leaf, mode);
+    const result = readInput(leaf, mode, undefined, isForeign);
     return isFailure(result) ? refuse(result, path) : new Color(result);
   };
   return mapTree(tokens, read, refuse);
@@ -62,7 +67,7 @@ function readTokens(tokens: unknown, mode: ParseMode, refuse: (failure: Failure,
  * ```
  */
 export function defineColors<const Tokens extends TokensInput | object>(tokens: ValidTokens<Tokens>): Colors<Tokens> {
-  return readTokens(tokens, 'lenient', throwAt) as Colors<Tokens>;
+  return readTree(tokens, 'lenient', false, throwAt) as Colors<Tokens>;
 }
 
 /** `defineColors` for loaded data. It reports every fault with its path, and no input makes it throw. */
@@ -71,7 +76,7 @@ export function tryColors<Tokens>(
   options?: ParseOptions,
 ): DataResult<Colors<Tokens>, DataFault & { readonly error: ColorParseError }> {
   const errors: (DataFault & { readonly error: ColorParseError })[] = [];
-  const value = readTokens(data, modeOf(options), (failure, path) =>
+  const value = readTree(data, modeOf(options), true, (failure, path) =>
     errors.push(dataFault(path, errorWithoutStack(failure))),
   );
   return errors.length ? { ok: false, errors } : { ok: true, value: value as Colors<Tokens> };

@@ -1,4 +1,5 @@
 // APCA 0.0.98G-4g, by Andrew Somers. docs/core.md has the terms on which it may be used.
+import { checkOptions } from '../arguments.js';
 import type { ColorValue } from '../value.js';
 import { type BackdropOptions, painted } from './painted.js';
 
@@ -15,6 +16,7 @@ export function lightnessContrast(ink: number, ground: number): number {
 
 /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */
 export function apcaContrast(text: ColorValue, background: ColorValue, options?: BackdropOptions): number {
+  checkOptions(options, 'backdrop');
   const behind = painted(background, options?.backdrop);
   return lightnessContrast(apcaLuminance(painted(text, behind)), apcaLuminance(behind));
 }

@@ -1,4 +1,4 @@
-import { checkNumber, chooseOption } from '../arguments.js';
+import { checkNumber, checkOptions } from '../arguments.js';
 import { alphaByte, packRgb, unpackRgb } from '../format/bytes.js';
 import { clamp } from '../numbers.js';
 import { searchChroma } from '../ops/gamut-map.js';
@@ -6,12 +6,8 @@ import { oklabCoords } from '../spaces/oklab.js';
 import { createCoords } from '../spaces/space.js';
 import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
-import { apcaContrast } from './apca.js';
 import type { BackdropOptions } from './painted.js';
-import { contrast } from './wcag.js';
-
-/** How contrast is measured: as a WCAG 2 ratio, or as APCA Lc. */
-export type ContrastFormula = 'wcag' | 'apca';
+import { type ContrastFormula, measureContrast } from './readability.js';
 
 /** What `ensureContrast` aims for. */
 export interface EnsureContrastOptions<Backdrop = ColorValue> extends BackdropOptions<Backdrop> {
@@ -36,12 +32,12 @@ export function ensureContrast(
   target: number,
   options?: EnsureContrastOptions,
 ): ColorValue {
-  const measure = chooseOption('formula', options?.formula ?? 'wcag', { wcag: contrast, apca: apcaContrast });
-  const goal = Math.abs(checkNumber('target', target, measure === contrast ? 1 : -Infinity));
+  checkOptions(options, 'formula');
+  const goal = Math.abs(checkNumber('target', target, options?.formula === 'apca' ? -Infinity : 1));
   // The background may be shipped as it is, or as hex.
   const grounds = [background, quantize(background)];
   const score = (value: ColorValue): number =>
-    Math.min(...grounds.map((ground) => Math.abs(measure(value, ground, options))));
+    Math.min(...grounds.map((ground) => measureContrast(value, ground, options)));
   if (score(text) >= goal && score(quantize(text)) >= goal) return text;
 
   const [lightness, a, b] = oklabCoords(text);

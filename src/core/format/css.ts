@@ -1,7 +1,6 @@
 import type { ColorString, HslString, OklchString, RgbString } from '../../../types/brands.js';
-import { refuseOption } from '../arguments.js';
-
-import { tidy } from '../numbers.js';
+import { checkOptions, refuseOption } from '../arguments.js';
+import { isMissing, settle } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
 import { isInRange } from '../ops/limit.js';
 import { coordsIn, spaceOf } from '../spaces/convert.js';
@@ -11,9 +10,9 @@ import { oklch } from '../spaces/oklab.js';
 import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
-import { type ColorValue, createValue } from '../value.js';
+import { createValue, type ColorValue } from '../value.js';
 import { toFullHex } from './hex.js';
-import { type Decimals, formatNotation, type FormatOptions, type NotationOptions } from './notation.js';
+import { formatNotation, type Commas, type Decimals, type FormatOptions, type NotationOptions } from './notation.js';
 
 /** How `toCss` prints. */
 export interface CssOptions extends NotationOptions {
@@ -43,17 +42,25 @@ function openingOf({ name }: ColorSpace): string {
   return findPredefined(name) ? `color(${name} ` : `${name}(`;
 }
 
-function format(value: ColorValue, space: ColorSpace, options?: NotationOptions, alwaysAlpha?: boolean): string {
-  return formatNotation(value, space, openingOf(space), decimalsOf(space), options, alwaysAlpha);
+function format(
+  value: ColorValue,
+  space: ColorSpace,
+  options: NotationOptions | undefined,
+  list?: unknown,
+  commas?: Commas,
+): string {
+  checkOptions(options, 'precision', list);
+  return formatNotation(value, space, openingOf(space), decimalsOf(space), options || {}, commas);
 }
 
 /** The color as CSS, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`. */
 export function toCss(value: ColorValue, options: CssOptions = {}): ColorString {
+  checkOptions(options, 'format', true);
   const name = options.format ?? (options.legacy ? 'rgb' : fitsGamut(value, rgb) ? 'hex' : 'oklch');
   if (name === 'hex') return toFullHex(value, options);
   const space = findSpace(name) ?? refuseOption('format', name, ['hex', ...CSS_SPACES.map((known) => known.name)]);
   if (options.legacy && !space.commas) refuseOption('a legacy format', name, ['rgb', 'hsl']);
-  return format(value, space, options) as ColorString;
+  return format(value, space, options, true) as ColorString;
 }
 
 /** A CSS string that parses back to the same space and coordinates, for storage. */
@@ -65,48 +72,80 @@ export function toJSON(value: ColorValue): ColorString {
     return toJSON(createValue(space.base, coordsIn(value, space.base), opacity));
   }
   if (space === rgb && [...channels, opacity * 255].every(Number.isInteger)) return toFullHex(value);
-  const exact = (coord: number): string | number => (Number.isNaN(coord) ? 'none' : tidy(coord));
+  const exact = (coord: number): string | number => (isMissing(coord) ? 'none' : settle(coord));
   return `${openingOf(space)}${channels.map(exact).join(' ')}${opacity === 1 ? '' : ` / ${exact(opacity)}`})` as ColorString;
 }
 
 /** `rgb(255, 0, 0)`, or `rgba(…)` when translucent. */
-export function toRgbString(value: ColorValue, options?: FormatOptions): RgbString {
-  return format(value, rgb, { ...options, legacy: true }) as RgbString;
+export function toRgbString(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): RgbString {
+  return format(value, rgb, options, list, 'plain') as RgbString;
 }
 
 /** `rgba(255, 0, 0, 1)`: always with alpha. */
-export function toRgbaString(value: ColorValue, options?: FormatOptions): RgbString {
-  return format(value, rgb, { ...options, legacy: true }, true) as RgbString;
+export function toRgbaString(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): RgbString {
+  return format(value, rgb, options, list, 'with-alpha') as RgbString;
 }
 
 /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
-export function toRgbModern(value: ColorValue, options?: FormatOptions): RgbString {
-  return format(value, rgb, options) as RgbString;
+export function toRgbModern(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): RgbString {
+  return format(value, rgb, options, list) as RgbString;
 }
 
 /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
-export function toHslString(value: ColorValue, options?: FormatOptions): HslString {
-  return format(value, hsl, { ...options, legacy: true }) as HslString;
+export function toHslString(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): HslString {
+  return format(value, hsl, options, list, 'plain') as HslString;
 }
 
 /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
-export function toHslaString(value: ColorValue, options?: FormatOptions): HslString {
-  return format(value, hsl, { ...options, legacy: true }, true) as HslString;
+export function toHslaString(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): HslString {
+  return format(value, hsl, options, list, 'with-alpha') as HslString;
 }
 
 /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
-export function toHslModern(value: ColorValue, options?: FormatOptions): HslString {
-  return format(value, hsl, options) as HslString;
+export function toHslModern(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): HslString {
+  return format(value, hsl, options, list) as HslString;
 }
 
 /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
-export function toOklchString(value: ColorValue, options?: FormatOptions): OklchString {
-  return format(value, oklch, options) as OklchString;
+export function toOklchString(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): OklchString {
+  return format(value, oklch, options, list) as OklchString;
 }
 
 /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
-export function toP3String(value: ColorValue, options?: FormatOptions): ColorString {
-  return format(value, displayP3, options) as ColorString;
+export function toP3String(
+  value: ColorValue,
+  options?: FormatOptions,
+  /** @internal What `map` passes third. */ list?: unknown,
+): ColorString {
+  return format(value, displayP3, options, list) as ColorString;
 }
 
 /** The same as `toCss` without options. */

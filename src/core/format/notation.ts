@@ -1,6 +1,6 @@
 import { checkInteger, chooseOption } from '../arguments.js';
 import { ANGLE_UNITS } from '../grammar/units.js';
-import { clamp, roundTo, tidy, toByte } from '../numbers.js';
+import { clamp, isMissing, roundTo, tidy, toByte } from '../numbers.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
 import { boundedCoords } from '../ops/gamut.js';
 import { coordsIn } from '../spaces/convert.js';
@@ -26,6 +26,9 @@ export interface NotationOptions extends FormatOptions {
 /** The fewest decimals that bring every 8-bit sRGB color back, and those for the hue. `npm run precision` finds them. */
 export type Decimals = readonly [channels: number, hue?: number];
 
+/** The comma syntax, with alpha only where it is needed, or always. */
+export type Commas = 'plain' | 'with-alpha';
+
 /** As CSSOM prints it: two decimals if they bring the same byte back, otherwise three. */
 function formatAlpha(opacity: number, precision = 0): number {
   if (precision > 3) return roundTo(opacity, precision);
@@ -41,15 +44,15 @@ export function formatNotation(
   opening: string,
   [decimals, hueDecimals = decimals]: Decimals,
   options: NotationOptions = {},
-  alwaysAlpha?: boolean,
+  commas?: Commas,
 ): string {
-  const { precision, legacy, angle } = options;
+  const { precision, angle } = options;
   if (precision !== undefined) checkInteger('precision', precision, 0, 15);
   // The sRGB notations print 0 for `none`, which every browser and tool reads.
   const keepsNone = space.gamut !== 'srgb';
   const given = coordsIn(value, space);
   const parts = boundedCoords(value, space, options).map((coord, index) => {
-    if (keepsNone && !coord && Number.isNaN(given[index])) return 'none';
+    if (keepsNone && !coord && isMissing(given[index])) return 'none';
     const { unit, full, min, max, overshoots } = space.channels[index];
     const isHue = unit === 'deg';
     const suffix = isHue ? (angle ?? '') : options.percent || overshoots ? '%' : '';
@@ -58,8 +61,9 @@ export function formatNotation(
     const rounded = roundTo(tidy(clamp(coord, min, max) / size), places);
     return (isHue && rounded * size >= full ? 0 : rounded) + suffix;
   });
-  const alpha = keepsNone && Number.isNaN(value.opacity) ? 'none' : formatAlpha(value.opacity, precision);
-  const showsAlpha = alwaysAlpha || alpha !== 1;
-  if (legacy) return `${space.name}${showsAlpha ? 'a' : ''}(${parts.join(', ')}${showsAlpha ? `, ${alpha}` : ''})`;
+  const alpha = keepsNone && isMissing(value.opacity) ? 'none' : formatAlpha(value.opacity, precision);
+  const showsAlpha = commas === 'with-alpha' || alpha !== 1;
+  if (commas ?? options.legacy)
+    return `${space.name}${showsAlpha ? 'a' : ''}(${parts.join(', ')}${showsAlpha ? `, ${alpha}` : ''})`;
   return `${opening}${parts.join(' ')}${showsAlpha ? ` / ${alpha}` : ''})`;
 }

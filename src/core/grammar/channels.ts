@@ -12,6 +12,8 @@ export interface Channel<Key extends string = string> {
   readonly max: number;
   /** @internal A percentage of HSL's kind. Outside the comma syntax, browsers keep a value above `max`. */
   readonly overshoots?: true;
+  /** @internal How far past `max` the colors of wider gamuts lie. `fromCoords` takes those too. */
+  readonly reach?: number;
 }
 
 /** What a percentage must keep to, on each side where its channel has a bound. */

@@ -36,8 +36,8 @@ export const MATH_FUNCTIONS = {
 } as const;
 
 export const MATH_CONSTANTS = {
-  e: 2.718281828459045,
-  pi: 3.141592653589793,
+  e: Math.E,
+  pi: Math.PI,
   infinity: Infinity,
   '-infinity': -Infinity,
   nan: NaN,

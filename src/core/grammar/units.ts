@@ -13,10 +13,25 @@ export const LENGTH_UNITS = {
 } as const;
 export const TIME_UNITS = { s: 1000, ms: 1 } as const;
 
-/** Lengths that only a page can measure (CSS Values 4 §6.1, Containment 3 §6). */
-// prettier-ignore
+/** Lengths that only a page can measure, as prefixes and stems: `em`, `rem`, `vw`, `cqmin` (CSS Values 4 §6.1, Containment 3 §6). */
 export const RELATIVE_UNITS = [
-  'em', 'rem', 'ex', 'rex', 'cap', 'rcap', 'ch', 'rch', 'ic', 'ric', 'lh', 'rlh',
-  'vw', 'vh', 'vi', 'vb', 'vmin', 'vmax', 'svw', 'svh', 'svi', 'svb', 'svmin', 'svmax', 'lvw', 'lvh', 'lvi', 'lvb', 'lvmin', 'lvmax',
-  'dvw', 'dvh', 'dvi', 'dvb', 'dvmin', 'dvmax', 'cqw', 'cqh', 'cqi', 'cqb', 'cqmin', 'cqmax',
+  [
+    ['', 'r'],
+    ['em', 'ex', 'cap', 'ch', 'ic', 'lh'],
+  ],
+  [
+    ['v', 'sv', 'lv', 'dv', 'cq'],
+    ['w', 'h', 'i', 'b', 'min', 'max'],
+  ],
 ] as const;
+
+export const relativeUnits = (): string[] =>
+  RELATIVE_UNITS.flatMap(([prefixes, stems]) => prefixes.flatMap((prefix) => stems.map((stem) => prefix + stem)));
+
+type Spelled<Family> = Family extends readonly [
+  readonly (infer Prefix extends string)[],
+  readonly (infer Stem extends string)[],
+]
+  ? `${Prefix}${Stem}`
+  : never;
+export type RelativeUnit = Spelled<(typeof RELATIVE_UNITS)[number]>;

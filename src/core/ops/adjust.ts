@@ -1,8 +1,8 @@
-import { checkFinite } from '../arguments.js';
+import { checkFinite, checkOptions } from '../arguments.js';
 import { OKLCH } from '../grammar/notations.js';
-import { clamp, LARGEST, wrapHue } from '../numbers.js';
+import { clamp, isMissing, LARGEST, wrapHue } from '../numbers.js';
 import { bareOklch, oklchCoords } from '../spaces/oklab.js';
-import { type ColorValue, createValue } from '../value.js';
+import { createValue, type ColorValue } from '../value.js';
 
 /** How `lighten`, `darken`, `saturate` and `desaturate` read their amount. */
 export interface AdjustOptions {
@@ -10,16 +10,19 @@ export interface AdjustOptions {
   readonly relative?: boolean;
 }
 
-const LIGHTNESS = 0;
-const CHROMA = 1;
-const HUE = 2;
+enum Axis {
+  Lightness,
+  Chroma,
+  Hue,
+}
 
 /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
 export function lighten(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
+  checkOptions(options, 'relative');
   // Not through `change`, whose rules for grays would weigh on the smallest lite bundle.
   const coords = oklchCoords(value);
-  const lightness = coords[LIGHTNESS] || 0;
-  coords[LIGHTNESS] = clamp(lightness + checkFinite('amount', amount) * (options?.relative ? lightness : 1));
+  const lightness = coords[Axis.Lightness] || 0;
+  coords[Axis.Lightness] = clamp(lightness + checkFinite('amount', amount) * (options?.relative ? lightness : 1));
   return createValue(bareOklch, coords, value.opacity);
 }
 
@@ -29,20 +32,21 @@ export function darken(value: ColorValue, amount: number, options?: AdjustOption
 }
 
 /** Changes one OKLCH channel. A gray has no hue to turn, or to gain chroma towards. */
-function change(value: ColorValue, index: number, next: (current: number) => number): ColorValue {
+function change(value: ColorValue, index: Axis, next: (current: number) => number): ColorValue {
   const coords = oklchCoords(value);
-  const isGray = !coords[CHROMA] && Number.isNaN(coords[HUE]);
-  if (index === LIGHTNESS || !isGray) coords[index] = next(coords[index] || 0);
-  if (index === CHROMA && !coords[CHROMA]) coords[HUE] = NaN;
-  coords[LIGHTNESS] = clamp(coords[LIGHTNESS]);
+  const isGray = !coords[Axis.Chroma] && isMissing(coords[Axis.Hue]);
+  if (index === Axis.Lightness || !isGray) coords[index] = next(coords[index] || 0);
+  if (index === Axis.Chroma && !coords[Axis.Chroma]) coords[Axis.Hue] = NaN;
+  coords[Axis.Lightness] = clamp(coords[Axis.Lightness]);
   return createValue(bareOklch, coords, value.opacity);
 }
 
 /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
 export function saturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
+  checkOptions(options, 'relative');
   checkFinite('amount', amount);
-  return change(value, CHROMA, (chroma) =>
-    clamp(chroma + amount * (options?.relative ? chroma : OKLCH.channels[CHROMA].full), 0, LARGEST),
+  return change(value, Axis.Chroma, (chroma) =>
+    clamp(chroma + amount * (options?.relative ? chroma : OKLCH.channels[Axis.Chroma].full), 0, LARGEST),
   );
 }
 
@@ -53,13 +57,13 @@ export function desaturate(value: ColorValue, amount: number, options?: AdjustOp
 
 /** The gray of the same OKLCH lightness. */
 export function grayscale(value: ColorValue): ColorValue {
-  return change(value, CHROMA, () => 0);
+  return change(value, Axis.Chroma, () => 0);
 }
 
 /** Turns the OKLCH hue by `degrees`. */
 export function rotate(value: ColorValue, degrees: number): ColorValue {
   checkFinite('degrees', degrees);
-  return change(value, HUE, (hue) => wrapHue(hue + degrees));
+  return change(value, Axis.Hue, (hue) => wrapHue(hue + degrees));
 }
 
 /** The color with the opposite OKLCH hue. */
@@ -69,5 +73,5 @@ export function complement(value: ColorValue): ColorValue {
 
 /** Mirrors OKLCH lightness and keeps chroma and hue: a light blue becomes a dark blue. */
 export function invertLightness(value: ColorValue): ColorValue {
-  return change(value, LIGHTNESS, (lightness) => 1 - lightness);
+  return change(value, Axis.Lightness, (lightness) => 1 - lightness);
 }

@@ -1,4 +1,5 @@
 import { checkNumber, refuseOption } from '../arguments.js';
+import type { Channel } from '../grammar/channels.js';
 import { LARGEST, tidy, tidyHue } from '../numbers.js';
 import { convertedCoords, coordsIn } from '../spaces/convert.js';
 import { type ChannelPath, resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
@@ -18,10 +19,11 @@ export type ChannelChange = number | `${'+' | '-' | '*' | '/'}${number}`;
 /** The color's coordinates in a space, in CSS's units. Nothing is rounded or gamut mapped; a missing channel is 0. */
 export function coords(value: ColorValue, space: SpaceInput): Coords {
   const resolved = resolveSpace(space);
-  return convertedCoords(value, resolved).map((coord, index) => {
-    const { unit, full } = resolved.channels[index];
-    return unit === 'deg' ? tidyHue(coord) : tidy(coord, full < 100 ? 1 : 100);
-  }) as Coords;
+  return convertedCoords(value, resolved).map((coord, index) => tidyChannel(coord, resolved.channels[index])) as Coords;
+}
+
+export function tidyChannel(coord: number, { unit, full }: Channel): number {
+  return unit === 'deg' ? tidyHue(coord) : tidy(coord, full < 100 ? 1 : 100);
 }
 
 /** OKLCH lightness, from 0 to 1. */

@@ -1,4 +1,4 @@
-import { refuseOption } from '../arguments.js';
+import { checkOptions, refuseOption } from '../arguments.js';
 import { clamp } from '../numbers.js';
 import { linearToOklab, oklabToLinear } from '../spaces/oklab.js';
 import { type Coords, setCoords, type Step } from '../spaces/space.js';
@@ -28,6 +28,7 @@ export function clipToCube(coords: Coords): Coords {
 }
 
 export function clips(options: GamutOptions | undefined): boolean {
+  checkOptions(options, 'gamut', true);
   const method = options?.gamut ?? 'map';
   return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
 }

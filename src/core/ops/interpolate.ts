@@ -1,10 +1,10 @@
 // CSS Color 4, "Color Interpolation".
 import type { Channel } from '../grammar/channels.js';
 import type { HUE_METHODS } from '../grammar/mixing.js';
-import { LAST_HUE } from '../numbers.js';
+import { isMissing, LAST_HUE } from '../numbers.js';
 import { coordsIn, spaceOf } from '../spaces/convert.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
-import { type ColorValue, createValue } from '../value.js';
+import { createValue, type ColorValue } from '../value.js';
 import { limitComputed } from './limit.js';
 
 /** Which way round the hue circle a mix goes. */
@@ -30,10 +30,10 @@ function carryMissing(value: ColorValue, coords: Coords, space: ColorSpace): Coo
   const to = space.channels.map(roleOf);
   // The channels without an analogue count as one: all missing there, all missing here.
   const rest = value.channels.filter((_, index) => !to.includes(from[index]));
-  const restIsMissing = rest.length > 0 && rest.every(Number.isNaN);
+  const restIsMissing = rest.length > 0 && rest.every(isMissing);
   return coords.map((coord, index) => {
     const analogue = from.indexOf(to[index]);
-    return (analogue < 0 ? restIsMissing : Number.isNaN(value.channels[analogue])) ? NaN : coord;
+    return (analogue < 0 ? restIsMissing : isMissing(value.channels[analogue])) ? NaN : coord;
   }) as Coords;
 }
 
@@ -49,7 +49,7 @@ export function hueTravel(from: number, to: number, method: HueMethod): number {
   return goesAround ? travel + (travel > 0 ? -360 : 360) : travel;
 }
 
-const either = (value: number, other: number): number => (Number.isNaN(value) ? other : value);
+const either = (value: number, other: number): number => (isMissing(value) ? other : value);
 
 /** The color `ratio` of the way from `first` to `second`, with premultiplied alpha. */
 export function interpolate(

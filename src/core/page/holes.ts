@@ -1,7 +1,7 @@
 // A hole is a `var()` or an `env()`: it may stand for any tokens, or for none.
 import { SUBSTITUTIONS, TREE_COUNTS } from '../grammar/context.js';
 import { MATH_CONSTANTS, ROUNDING } from '../grammar/math.js';
-import { A_NAME, A_VALUE, EXPECTED, UNCLOSED } from '../grammar/messages.js';
+import { A_NAME, Message } from '../grammar/messages.js';
 import { CLOSE, COMMA, OPEN } from '../parse/characters.js';
 import { fail, failExpecting } from '../parse/fail.js';
 import { type Origin, startsMath } from '../parse/math.js';
@@ -17,8 +17,8 @@ export function isHole(): boolean {
 
 /** Unlike `failExpecting`, it does not take a hole for a want of context, so nothing reads on from here. */
 export function failHere(what: string): void {
-  if (state.token === END) fail(UNCLOSED);
-  else fail(fill(EXPECTED, what, quote(currentWord())), state.start, 'INVALID_FUNCTION');
+  if (state.token === END) fail(Message.UNCLOSED);
+  else fail(fill(Message.EXPECTED, what, quote(currentWord())), state.start, 'INVALID_FUNCTION');
 }
 
 /** The name of a variable at `index`, as it is written. The scanner's own names have no letters beyond ASCII. */
@@ -71,7 +71,7 @@ function readLooseMath(origin: Origin | undefined): void {
       (token === WORD && Object.hasOwn({ ...origin, ...MATH_CONSTANTS, ...ROUNDING, none: 0 }, name))
     )
       advance();
-    else return void failExpecting(A_VALUE);
+    else return void failExpecting(Message.A_VALUE);
   }
 }
 

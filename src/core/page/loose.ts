@@ -2,7 +2,7 @@
 import { lookUp } from '../arguments.js';
 import { ALPHA } from '../grammar/channels.js';
 import { LIGHT_DARK, PAGE_COLORS, WIDE_KEYWORDS } from '../grammar/context.js';
-import { A_COLOR, A_VALUE, MIXED_SEPARATORS, NO_COMMAS, TRAILING, UNCLOSED } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { HUE_METHODS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { type Notation, PREDEFINED_SPACES } from '../grammar/notations.js';
@@ -57,7 +57,7 @@ function readAnyChannel(keywords: Origin): void {
   if (startsMath()) {
     if (!skipsMath(keywords)) readMath(keywords);
   } else if (state.token === NUMERIC && [NUMBER, PERCENT, ANGLE].includes(state.dimension)) advance();
-  else if (acceptKeyword({ ...keywords, none: 0 }) === undefined) failExpecting(A_VALUE);
+  else if (acceptKeyword({ ...keywords, none: 0 }) === undefined) failExpecting(Message.A_VALUE);
 }
 
 export const isPageColor = (name: string): boolean => (PAGE_COLORS as readonly string[]).includes(name);
@@ -70,7 +70,8 @@ export function readLoosely(frame: Frame, inFallback = false): void {
   const keywords = keywordsIn(frame);
   const isBracketed = inFallback || frame !== '';
   const takesCommas = !!findNotation(frame)?.commas || frame === 'color-mix' || frame === LIGHT_DARK;
-  const failAsFull = (): unknown => (isBracketed ? failHere("')'") : fail(fill(TRAILING, quote(currentWord()))));
+  const failAsFull = (): unknown =>
+    isBracketed ? failHere("')'") : fail(fill(Message.TRAILING, quote(currentWord())));
   // How many more values could fit, the last separator, and whether a value has come since.
   let room = keywords ? CHANNEL_ROOM : frame === 'color-mix' ? Infinity : frame === LIGHT_DARK ? 2 : 1;
   let mark = END;
@@ -78,16 +79,16 @@ export function readLoosely(frame: Frame, inFallback = false): void {
 
   function readSeparator(): unknown {
     const { token } = state;
-    if (token === COMMA && keywords && !takesCommas) return fail(NO_COMMAS);
+    if (token === COMMA && keywords && !takesCommas) return fail(Message.NO_COMMAS);
     if (mark === SLASH || (token === COMMA ? !takesCommas : !keywords)) return failAsFull();
-    if (token === SLASH && mark === COMMA) return fail(MIXED_SEPARATORS);
+    if (token === SLASH && mark === COMMA) return fail(Message.MIXED_SEPARATORS);
     // Something stands before each comma, be it only in a hole.
     room = token === SLASH ? 1 : room - +!holdsValue;
     if (room < 1) return failAsFull();
     [mark, holdsValue] = [token, false];
     advance();
     const isMissing = state.token === COMMA || state.token === SLASH || (state.token === CLOSE && !inFallback);
-    return isMissing && failHere(keywords ? A_VALUE : A_COLOR);
+    return isMissing && failHere(keywords ? Message.A_VALUE : Message.A_COLOR);
   }
 
   function readValue(): void {
@@ -101,7 +102,7 @@ export function readLoosely(frame: Frame, inFallback = false): void {
   }
 
   while (!(isBracketed && accept(CLOSE))) {
-    if (state.token === END) return void (isBracketed && fail(UNCLOSED));
+    if (state.token === END) return void (isBracketed && fail(Message.UNCLOSED));
     if (isHole()) readHole(() => readLoosely(frame, true));
     else if (state.token === COMMA || state.token === SLASH) readSeparator();
     else if (skipsSetting(frame, !!keywords)) continue;

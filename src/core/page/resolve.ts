@@ -1,7 +1,7 @@
 import type { ColorLike } from '../../../types/inputs.js';
 import { checkOption, lookUp } from '../arguments.js';
 import { toJSON } from '../format/css.js';
-import { NEEDS_OPTION } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import type { Failure } from '../parse/error.js';
 import { toValue } from '../parse/input.js';
 import { readObject } from '../parse/object.js';
@@ -61,7 +61,8 @@ export function createResolver(options: ResolveOptions): (input: unknown) => Col
         ? options.currentColor
         : Object.entries(options.systemColors ?? {}).find(([key]) => key.toLowerCase() === name)?.[1];
     // One that is already asked for stands for itself.
-    if (given === undefined || pageColors.has(name)) return { ...failure, reason: fill(NEEDS_OPTION, name, option) };
+    if (given === undefined || pageColors.has(name))
+      return { ...failure, reason: fill(Message.NEEDS_OPTION, name, option) };
     pageColors.set(name, undefined);
     const value = resolve(given);
     if (isFailure(value)) {
@@ -84,7 +85,7 @@ export function createResolver(options: ResolveOptions): (input: unknown) => Col
   }
 
   function resolve(input: unknown): ColorValue | Failure {
-    if (typeof input !== 'string') return readObject(input);
+    if (typeof input !== 'string') return readObject(input, true);
     const text = substitute(input);
     const result = typeof text === 'string' ? scan(text) : text;
     if (!isFailure(result)) return result;

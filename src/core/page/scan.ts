@@ -1,18 +1,18 @@
 // Colors that depend on a page go through the core's own reader. Where it stops for want of a page, this reads on.
 import { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from '../grammar/context.js';
-import { MISPLACED, UNCHECKABLE } from '../grammar/messages.js';
-import { LENGTH_UNITS, RELATIVE_UNITS } from '../grammar/units.js';
+import { Message } from '../grammar/messages.js';
+import { LENGTH_UNITS, relativeUnits } from '../grammar/units.js';
 import { CLOSE, COMMA } from '../parse/characters.js';
 import { isFunctionName, readColor } from '../parse/color.js';
 import type { Failure } from '../parse/error.js';
 import { expect, fail } from '../parse/fail.js';
 import { advance, moveTo } from '../parse/scanner.js';
-import { type NameIndex, type PageReader, type ParseMode, state } from '../parse/state.js';
+import { state, type NameIndex, type PageReader, type ParseMode } from '../parse/state.js';
 import { suggest } from '../parse/suggest.js';
 import { isFailure, scanText } from '../parse/text.js';
 import { rgb } from '../spaces/srgb.js';
 import { fill } from '../text.js';
-import { type ColorValue, createValue } from '../value.js';
+import { createValue, type ColorValue } from '../value.js';
 import { isHole, skipsMath } from './holes.js';
 import { isPageColor, isWideKeyword, readLoosely } from './loose.js';
 
@@ -69,7 +69,7 @@ function recover(start: number, name: string, page?: Page): ColorValue | undefin
 }
 
 function checker(): PageReader {
-  allLengths ??= { ...LENGTH_UNITS, ...Object.fromEntries(RELATIVE_UNITS.map((unit) => [unit, 1])) };
+  allLengths ??= { ...LENGTH_UNITS, ...Object.fromEntries(relativeUnits().map((unit) => [unit, 1])) };
   return { lengths: allLengths, recover, skipsMath };
 }
 
@@ -97,8 +97,8 @@ function rephrase(failure: Failure): Failure {
   if (failure.code !== 'NEEDS_CONTEXT') return { ...failure, code: failure.code ?? 'INVALID_SYNTAX' };
   const word = failure.reason.split("'")[1];
   return word.endsWith(')') && word !== `${LIGHT_DARK}()`
-    ? { ...failure, reason: fill(UNCHECKABLE, word.slice(0, -1)) }
-    : { ...failure, code: 'INVALID_SYNTAX', reason: fill(MISPLACED, word) };
+    ? { ...failure, reason: fill(Message.UNCHECKABLE, word.slice(0, -1)) }
+    : { ...failure, code: 'INVALID_SYNTAX', reason: fill(Message.MISPLACED, word) };
 }
 
 /** Why no page could take the text as a color, or nothing if one could. What cannot be checked has the code `NEEDS_CONTEXT`. */

@@ -1,16 +1,6 @@
 // CSS Variables 1 §3, "Using Cascading Variables", on text. Tokens stay apart, as they would in a browser.
 import { MAX_CHAIN, MAX_LENGTH } from '../grammar/limits.js';
-import {
-  A_NAME,
-  DEEP_VARIABLE,
-  EXPECTED,
-  LONG_VARIABLE,
-  TOO_LONG,
-  UNBALANCED_VARIABLE,
-  UNCLOSED,
-  UNDEFINED_VARIABLE,
-  VARIABLE_CYCLE,
-} from '../grammar/messages.js';
+import { A_NAME, Message } from '../grammar/messages.js';
 import type { Failure } from '../parse/error.js';
 import { fill, quote, shorten } from '../text.js';
 import { isNameFor, nameAt } from './holes.js';
@@ -68,10 +58,10 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     const text = read(name)?.trim();
     // `initial` is how a stylesheet takes a definition back.
     if (text === undefined || /^initial$/i.test(text))
-      return refusal('NEEDS_CONTEXT', fill(UNDEFINED_VARIABLE, quote(name)));
-    const tooLong = (): Failure => refusal('TOO_LONG', fill(LONG_VARIABLE, quote(name), MAX_LENGTH));
+      return refusal('NEEDS_CONTEXT', fill(Message.UNDEFINED_VARIABLE, quote(name)));
+    const tooLong = (): Failure => refusal('TOO_LONG', fill(Message.LONG_VARIABLE, quote(name), MAX_LENGTH));
     if (text.length > MAX_LENGTH) return tooLong();
-    if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(UNBALANCED_VARIABLE, quote(name)));
+    if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(Message.UNBALANCED_VARIABLE, quote(name)));
     chain.push(name);
     const result = substitute(text, tooLong);
     chain.pop();
@@ -84,13 +74,13 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
       // Every variable in a cycle is invalid, whatever fallback it has.
       const members = chain.slice(start);
       const path = shorten([...members, name].map(quote).join(' -> '), 120);
-      const failure = refusal('INVALID_INPUT', fill(VARIABLE_CYCLE, quote(name), path));
+      const failure = refusal('INVALID_INPUT', fill(Message.VARIABLE_CYCLE, quote(name), path));
       for (const member of members) cycles.set(member, failure);
       return failure;
     }
     const value = known.get(name) ?? expand(name);
     // A chain that was too deep from here may not be from further down.
-    if (typeof value === 'string' || value.reason !== fill(DEEP_VARIABLE, MAX_CHAIN)) known.set(name, value);
+    if (typeof value === 'string' || value.reason !== fill(Message.DEEP_VARIABLE, MAX_CHAIN)) known.set(name, value);
     return value;
   }
 
@@ -101,7 +91,7 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     const afterName = start + name.length;
     const end = endOf(GAP, inside, kind === 'env' ? endOf(ENV_INDEXES, inside, afterName) : afterName);
     if (!isNameFor(kind, name) || (end < inside.length && inside[end] !== ','))
-      return refusal('INVALID_FUNCTION', fill(EXPECTED, A_NAME[kind as 'var'], quote(inside)));
+      return refusal('INVALID_FUNCTION', fill(Message.EXPECTED, A_NAME[kind as 'var'], quote(inside)));
     const value = valueOf(name.includes('\\') ? unescapeName(name) : name);
     const isInCycle = cycles.has(chain[chain.length - 1]);
     if (typeof value === 'string' || value.code === 'TOO_LONG' || end === inside.length || isInCycle) return value;
@@ -109,7 +99,7 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
   }
 
   function substitute(text: string, tooLong: () => Failure): string | Failure {
-    if (depth > MAX_CHAIN) return refusal('TOO_LONG', fill(DEEP_VARIABLE, MAX_CHAIN));
+    if (depth > MAX_CHAIN) return refusal('TOO_LONG', fill(Message.DEEP_VARIABLE, MAX_CHAIN));
     let output = '';
     let copied = 0;
     let failure: Failure | undefined;
@@ -117,7 +107,7 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
       index = MARKS.lastIndex;
       if (!/^\w+\($/.test(mark[0])) continue;
       const end = closingOf(text, index);
-      if (end < 0) return refusal('INVALID_SYNTAX', UNCLOSED);
+      if (end < 0) return refusal('INVALID_SYNTAX', Message.UNCLOSED);
       depth++;
       const value = fillHole(mark[0].slice(0, -1).toLowerCase(), text.slice(index, end), tooLong);
       depth--;
@@ -131,6 +121,6 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     return failure ?? join(output, text.slice(copied));
   }
 
-  const colorTooLong = (): Failure => refusal('TOO_LONG', fill(TOO_LONG, MAX_LENGTH));
+  const colorTooLong = (): Failure => refusal('TOO_LONG', fill(Message.TOO_LONG, MAX_LENGTH));
   return (text) => (text.length > MAX_LENGTH ? colorTooLong() : substitute(text, colorTooLong));
 }

@@ -1,6 +1,6 @@
 import { type Channel, PERCENT_RANGE } from '../grammar/channels.js';
 import { RANGE_DECIMALS } from '../grammar/limits.js';
-import { A_UNIT, CHANNEL_KIND, MINIMUM, MISSING_CHANNEL, RANGE } from '../grammar/messages.js';
+import { A_UNIT, Message } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import { CLOSE } from './characters.js';
 import { fail, failOnToken } from './fail.js';
@@ -21,8 +21,8 @@ function failOnRange({ name, min, max }: Channel): void {
   const word = quote(currentWord());
   fail(
     max === Infinity
-      ? fill(MINIMUM, name, min, word)
-      : fill(RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word),
+      ? fill(Message.MINIMUM, name, min, word)
+      : fill(Message.RANGE, name, min, max, PERCENT_RANGE.min, PERCENT_RANGE.max, word),
     state.start,
     'OUT_OF_RANGE',
   );
@@ -32,10 +32,10 @@ function readComputed(channel: Channel, unit: number, origin: Origin | undefined
   const { token } = state;
   if (startsMath()) return readCalculation(channel.name, [NUMBER, unit], origin);
   state.result = NUMBER;
-  if (token === CLOSE) return fail(fill(MISSING_CHANNEL, channel.name));
+  if (token === CLOSE) return fail(fill(Message.MISSING_CHANNEL, channel.name));
   return accept(WORD, 'none')
     ? NaN
-    : (acceptKeyword(origin) ?? failOnToken(CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
+    : (acceptKeyword(origin) ?? failOnToken(Message.CHANNEL_KIND, [channel.name, A_UNIT[channel.unit]]));
 }
 
 /** Reads one channel in its own units, unclamped, or NaN for `none`. Leaves its dimension in `state.result`. */

@@ -1,7 +1,7 @@
 import { lookUp } from '../arguments.js';
 import { luminance, luminanceRatio } from '../contrast/wcag.js';
 import { ALPHA } from '../grammar/channels.js';
-import { A_COLOR, A_SPACE, DETACHED_BRACKET, UNKNOWN_FUNCTION, UNKNOWN_NAME } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { LENIENT_NOTATIONS } from '../grammar/notations.js';
@@ -35,10 +35,10 @@ function refuseColor(): ColorValue {
   if (word[0] === '#') {
     const { reason, code, offset } = hexFailure(word);
     fail(reason, state.start + offset, code);
-  } else if (state.token > STRAY || !word) failExpecting(A_COLOR);
-  else if (word.endsWith('(')) failOnToken(UNKNOWN_FUNCTION, [], 'INVALID_FUNCTION');
-  else if (state.token === WORD && isFunctionName(state.name)) failOnToken(DETACHED_BRACKET);
-  else failOnToken(UNKNOWN_NAME, [], 'INVALID_NAME');
+  } else if (state.token > STRAY || !word) failExpecting(Message.A_COLOR);
+  else if (word.endsWith('(')) failOnToken(Message.UNKNOWN_FUNCTION, [], 'INVALID_FUNCTION');
+  else if (state.token === WORD && isFunctionName(state.name)) failOnToken(Message.DETACHED_BRACKET);
+  else failOnToken(Message.UNKNOWN_NAME, [], 'INVALID_NAME');
   return createValue(rgb, [0, 0, 0], 0);
 }
 
@@ -48,7 +48,7 @@ function readOrigin(): ColorValue | undefined {
 
 function readPredefinedSpace(): ColorSpace {
   const space = state.token === WORD ? findPredefined(state.name) : undefined;
-  if (!space) failExpecting(A_SPACE);
+  if (!space) failExpecting(Message.A_SPACE);
   advance();
   if (state.mode === 'lenient') accept(COMMA);
   return space ?? rgb;

@@ -1,4 +1,5 @@
 import type { NotationRow } from '../../../types/rows.js';
+import { MAX_EXCERPT } from '../grammar/limits.js';
 import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { shorten } from '../text.js';
 
@@ -22,7 +23,7 @@ export interface Failure {
   suggest?: () => string | undefined;
 }
 
-const MAX_EXCERPT = 60;
+export const refusal = (code: ColorErrorCode, reason: string, offset = 0): Failure => ({ code, reason, offset });
 
 /** Control and invisible characters are spelled out, so that none acts on a terminal or hides the fault. */
 function excerptOf(input: string): string {

@@ -1,5 +1,5 @@
 import { CONTEXT_FUNCTIONS, PAGE_COLORS, WIDE_KEYWORDS } from '../grammar/context.js';
-import { EXPECTED, NEEDS_CONTEXT, UNCLOSED } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { fill, quote } from '../text.js';
 import type { ColorErrorCode } from './error.js';
 import { accept, currentWord, moveTo } from './scanner.js';
@@ -19,16 +19,16 @@ export function fail(reason: string, offset = state.start, code?: ColorErrorCode
 /** Fails on the current token, which fills the template's last mark. The end of the text and `var()` have better reasons. */
 export function failOnToken(template: string, values: (string | number)[] = [], code?: ColorErrorCode): number {
   const { token, name, start } = state;
-  if (token === END) return fail(UNCLOSED);
+  if (token === END) return fail(Message.UNCLOSED);
   const context: readonly string[] =
     token === FUNCTION ? CONTEXT_FUNCTIONS : token === WORD ? [...PAGE_COLORS, ...WIDE_KEYWORDS] : [];
   if (context.includes(name))
-    return fail(fill(NEEDS_CONTEXT, token === FUNCTION ? `${name}()` : name), start, 'NEEDS_CONTEXT');
+    return fail(fill(Message.NEEDS_CONTEXT, token === FUNCTION ? `${name}()` : name), start, 'NEEDS_CONTEXT');
   return fail(fill(template, ...values, quote(currentWord())), start, code);
 }
 
 export function failExpecting(what: string): number {
-  return failOnToken(EXPECTED, [what]);
+  return failOnToken(Message.EXPECTED, [what]);
 }
 
 /** Moves past a punctuation mark, or fails. */

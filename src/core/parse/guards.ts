@@ -1,6 +1,6 @@
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../../types/brands.js';
 import type { NotationRow } from '../../../types/rows.js';
-import { WRONG_FORMAT } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import type { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { findNotation } from '../spaces/css-spaces.js';
@@ -53,7 +53,7 @@ export function assertColor(input: unknown): asserts input is ColorString {
   if (typeof input !== 'string') {
     throw new ColorParseError({
       code: 'INVALID_INPUT',
-      reason: fill(WRONG_FORMAT, 'a string', input === null ? 'null' : typeof input),
+      reason: fill(Message.WRONG_FORMAT, 'a string', input === null ? 'null' : typeof input),
       offset: 0,
     });
   }
@@ -67,7 +67,7 @@ function assertFormat(input: unknown, format: ColorFormat): void {
   const code = `INVALID_${format.toUpperCase()}` as ColorErrorCode;
   throw new ColorParseError({
     code,
-    reason: fill(WRONG_FORMAT, `${format}()`, `the ${found} format`),
+    reason: fill(Message.WRONG_FORMAT, `${format}()`, `the ${found} format`),
     offset: 0,
     input,
   });

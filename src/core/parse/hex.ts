@@ -1,7 +1,7 @@
 import type { HexString } from '../../../types/brands.js';
 import { HEX_LENGTHS } from '../grammar/hex.js';
 import { MAX_QUOTE } from '../grammar/limits.js';
-import { HEX_DIGIT, HEX_HASH, HEX_LENGTH } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { createCoords } from '../spaces/space.js';
 import { bareRgb } from '../spaces/srgb.js';
 import { fill, listOf, quote } from '../text.js';
@@ -35,14 +35,14 @@ export function readHex(text: string, start: number): ColorValue | undefined {
 
 /** Why a word is no hex color. `parseHex` passes on whatever an untyped caller gave it, text or not. */
 export function hexFailure(input: string): Failure {
-  let reason: string = HEX_HASH;
+  let reason: string = Message.HEX_HASH;
   let offset = 0;
   if (typeof input === 'string' && input[0] === '#') {
     const digits = input.slice(1, MAX_QUOTE + 1);
     offset = digits.search(/[^\da-f]/i) + 1;
     reason = offset
-      ? fill(HEX_DIGIT, quote(input[offset]))
-      : fill(HEX_LENGTH, listOf(HEX_LENGTHS), digits.length < MAX_QUOTE ? digits.length : `${MAX_QUOTE}+`);
+      ? fill(Message.HEX_DIGIT, quote(input[offset]))
+      : fill(Message.HEX_LENGTH, listOf(HEX_LENGTHS), digits.length < MAX_QUOTE ? digits.length : `${MAX_QUOTE}+`);
   }
   return { code: 'INVALID_HEX', reason, offset, input };
 }

@@ -26,9 +26,14 @@ function readText(input: string, mode: ParseMode, names: NameIndex | undefined):
   return failure;
 }
 
-/** Reads anything at all. It never throws. */
-export function readInput(input: unknown, mode: ParseMode, names?: NameIndex): ColorValue | Failure {
-  if (typeof input !== 'string') return readObject(input);
+/** Reads anything at all. It never throws. `isForeign` is for the `try…` functions: see `readObject`. */
+export function readInput(
+  input: unknown,
+  mode: ParseMode,
+  names?: NameIndex,
+  isForeign?: boolean,
+): ColorValue | Failure {
+  if (typeof input !== 'string') return readObject(input, isForeign);
   return (codeAt(input, 0) === NUMBER_SIGN && readHex(input, 1)) || readText(input, mode, names);
 }
 
@@ -39,14 +44,17 @@ export function toValue(input: unknown, mode: ParseMode = 'lenient'): ColorValue
   return result;
 }
 
+/** The colors of an array, or of a plain object such as a ramp. */
 export function toValues(inputs: unknown): ColorValue[] {
-  if (!Array.isArray(inputs)) throw new TypeError(`expected an array of colors, got ${describe(inputs)}`);
-  return Array.from(inputs, (input) => toValue(input));
+  const list = inputs?.constructor === Object ? Object.values(inputs) : inputs;
+  if (!Array.isArray(list)) throw new TypeError(`expected an array of colors, got ${describe(inputs)}`);
+  return Array.from(list, (input) => toValue(input));
 }
 
 /** The same options, with their backdrop parsed. */
 export function withBackdrop<Options extends { readonly backdrop?: unknown }>(
   options: Options | undefined,
 ): (Omit<Options, 'backdrop'> & { backdrop: ColorValue | undefined }) | undefined {
-  return options && { ...options, backdrop: options.backdrop === undefined ? undefined : toValue(options.backdrop) };
+  // Anything else goes on as it is, for the function itself to check.
+  return (options?.backdrop === undefined ? options : { ...options, backdrop: toValue(options.backdrop) }) as never;
 }

@@ -1,8 +1,8 @@
 // Math functions, evaluated as they are read (CSS Values 4 §10). Each reader leaves its result's dimension in `state.result`.
 import { lookUp } from '../arguments.js';
-import { MATH_CONSTANTS, MATH_FUNCTIONS, type MathRule, ROUNDING } from '../grammar/math.js';
-import { A_VALUE, MATH_MIXED, MATH_RESULT, MATH_SPACES, MATH_UNIT, NEEDS_CONTEXT } from '../grammar/messages.js';
-import { RELATIVE_UNITS } from '../grammar/units.js';
+import { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING, type MathRule } from '../grammar/math.js';
+import { Message } from '../grammar/messages.js';
+import { relativeUnits } from '../grammar/units.js';
 import { clamp, LARGEST, RADIANS_PER_DEGREE } from '../numbers.js';
 import { fill, quote } from '../text.js';
 import { CLOSE, COMMA, OPEN, SLASH, TIMES } from './characters.js';
@@ -48,11 +48,9 @@ function readOperand(origin: Origin | undefined): number {
 
 function refuseOperand(): number {
   const word = currentWord();
-  return (RELATIVE_UNITS as readonly unknown[]).includes(
-    /^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(.*)/i.exec(word)?.[1].toLowerCase(),
-  )
-    ? fail(fill(NEEDS_CONTEXT, quote(word)), state.start, 'NEEDS_CONTEXT')
-    : failExpecting(A_VALUE);
+  return relativeUnits().includes(/^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(.*)/i.exec(word)?.[1].toLowerCase() as string)
+    ? fail(fill(Message.NEEDS_CONTEXT, quote(word)), state.start, 'NEEDS_CONTEXT')
+    : failExpecting(Message.A_VALUE);
 }
 
 function readProduct(origin: Origin | undefined): number {
@@ -72,9 +70,9 @@ function readSum(origin: Origin | undefined): number {
   for (let sign = currentWord(); sign === '+' || sign === '-'; sign = currentWord()) {
     const { spaced, start, result } = state;
     advance();
-    if (!spaced || !state.spaced) fail(MATH_SPACES, start);
+    if (!spaced || !state.spaced) fail(Message.MATH_SPACES, start);
     sum += readProduct(origin) * (sign === '+' ? 1 : -1);
-    if (state.result !== result) fail(MATH_MIXED, start);
+    if (state.result !== result) fail(Message.MATH_MIXED, start);
   }
   return sum;
 }
@@ -95,14 +93,14 @@ export function readMath(origin?: Origin): number {
       values.push(values.length ? Infinity : -Infinity);
     else {
       values.push(readSum(origin));
-      if ((dimension ??= state.result) !== state.result) fail(MATH_MIXED, start);
+      if ((dimension ??= state.result) !== state.result) fail(Message.MATH_MIXED, start);
     }
   } while (values.length < most && accept(COMMA));
   expect(values.length < least ? COMMA : CLOSE);
 
   const isAngle = takes === 'angle' && dimension === ANGLE;
   if (dimension && !isAngle && takes !== 'any' && (takes !== 'paired' || values.length < 2))
-    fail(fill(MATH_UNIT, name), start);
+    fail(fill(Message.MATH_UNIT, name), start);
   state.result = gives === 'same' ? (dimension as number) : gives === 'angle' ? ANGLE : NUMBER;
 
   if (isAngle) {
@@ -127,6 +125,6 @@ export function readCalculation(purpose: string, units: readonly number[], origi
   if (state.page?.skipsMath(origin)) return 0;
   // A calculation that gives NaN counts as 0 (CSS Values 4 §10.9).
   const value = clamp(readMath(origin) || 0, -LARGEST, LARGEST);
-  if (!units.includes(state.result)) fail(fill(MATH_RESULT, purpose), start);
+  if (!units.includes(state.result)) fail(fill(Message.MATH_RESULT, purpose), start);
   return value;
 }

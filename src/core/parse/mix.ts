@@ -1,6 +1,6 @@
 // color-mix(): CSS Color 5, "Mixing Colors".
 import { PERCENT_RANGE } from '../grammar/channels.js';
-import { A_SHARE, A_SPACE, SHARE_RANGE } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { HUE_METHODS, UNMIXABLE } from '../grammar/mixing.js';
 import { clamp } from '../numbers.js';
 import { type HueMethod, interpolate, interpolationCoords } from '../ops/interpolate.js';
@@ -19,9 +19,9 @@ export function readShare(): number | undefined {
   let share = state.number;
   if (state.token === NUMERIC) {
     if (state.dimension !== PERCENT || !tokenIsWithin(PERCENT_RANGE))
-      failOnToken(SHARE_RANGE, [PERCENT_RANGE.min, PERCENT_RANGE.max]);
+      failOnToken(Message.SHARE_RANGE, [PERCENT_RANGE.min, PERCENT_RANGE.max]);
     advance();
-  } else if (startsMath()) share = readCalculation(A_SHARE, [PERCENT]);
+  } else if (startsMath()) share = readCalculation(Message.A_SHARE, [PERCENT]);
   else return undefined;
   return clamp(share / 100);
 }
@@ -30,7 +30,7 @@ function readMethod(): [ColorSpace, HueMethod] {
   if (!accept(WORD, 'in')) return [oklab, HUE_METHODS[0]];
   const space = state.token === WORD ? findSpace(state.name) : undefined;
   // A function's alias, such as `hsla`, names no space.
-  if (!space || space.name === UNMIXABLE || (space.commas && space.name !== state.name)) failExpecting(A_SPACE);
+  if (!space || space.name === UNMIXABLE || (space.commas && space.name !== state.name)) failExpecting(Message.A_SPACE);
   advance();
   const hue = space?.channels.some(({ unit }) => unit === 'deg')
     ? HUE_METHODS.find((method) => accept(WORD, method))

@@ -1,17 +1,10 @@
 import { ALPHA } from '../grammar/channels.js';
-import {
-  AMBIGUOUS_COMMA,
-  AMBIGUOUS_SCALE,
-  COMMAS,
-  COMMAS_NONE,
-  MIXED_SEPARATORS,
-  NO_COMMAS,
-} from '../grammar/messages.js';
-import { clamp } from '../numbers.js';
+import { COMMAS, Message } from '../grammar/messages.js';
+import { clamp, isMissing } from '../numbers.js';
 import { interpolationCoords } from '../ops/interpolate.js';
 import { limitChannel, limitComputed } from '../ops/limit.js';
 import type { ColorSpace, Coords } from '../spaces/space.js';
-import { type ColorValue, createValue } from '../value.js';
+import { createValue, type ColorValue } from '../value.js';
 import { readChannel } from './channel.js';
 import { CLOSE, COMMA, SLASH } from './characters.js';
 import { expect, fail } from './fail.js';
@@ -30,10 +23,10 @@ function checkOddSeparator(allowsCommas: boolean, usesCommas: boolean, opened: n
   const isComma = state.token === COMMA;
   if (state.token === CLOSE) return;
   if (state.mode !== 'lenient') {
-    if (isComma) fail(allowsCommas ? MIXED_SEPARATORS : NO_COMMAS);
+    if (isComma) fail(allowsCommas ? Message.MIXED_SEPARATORS : Message.NO_COMMAS);
     else expect(COMMA);
   } else if (isComma !== usesCommas && /^[^()]*\d,\d/.test(state.text.slice(opened))) {
-    fail(AMBIGUOUS_COMMA, state.start, 'AMBIGUOUS');
+    fail(Message.AMBIGUOUS_COMMA, state.start, 'AMBIGUOUS');
   }
 }
 
@@ -75,15 +68,16 @@ export function readNotation(space: ColorSpace, isCss: boolean, from: ColorValue
   let opacity = origin ? origin.alpha : 1;
   if (state.token === COMMA || state.token === SLASH) {
     if (state.token === COMMA) readSeparator(allowsCommas, usesCommas, opened);
-    else if (usesCommas && !isLenient) fail(MIXED_SEPARATORS);
+    else if (usesCommas && !isLenient) fail(Message.MIXED_SEPARATORS);
     else advance();
     opacity = clamp(readChannel(ALPHA, checksRange, origin));
   }
 
   if (state.token === CLOSE && (usesCommas || !isCss)) {
     if (isLenient) {
-      if (channels[1].overshoots && largestNumber > 0 && largestNumber <= 1) fail(AMBIGUOUS_SCALE, opened, 'AMBIGUOUS');
-    } else if (coords.includes(NaN) || Number.isNaN(opacity)) fail(COMMAS_NONE, opened);
+      if (channels[1].overshoots && largestNumber > 0 && largestNumber <= 1)
+        fail(Message.AMBIGUOUS_SCALE, opened, 'AMBIGUOUS');
+    } else if (coords.includes(NaN) || isMissing(opacity)) fail(Message.COMMAS_NONE, opened);
     else if (commas && largestNumber > -Infinity && (hasPercentage || commas === 'percent'))
       fail(COMMAS[commas], opened);
   }

@@ -1,4 +1,4 @@
-import { checkOption } from '../arguments.js';
+import { checkOption, checkOptions } from '../arguments.js';
 import type { ParseMode } from './state.js';
 
 /** How text is read. */
@@ -11,6 +11,7 @@ export interface ParseOptions {
 export type ReaderOptions = (ParseOptions & object) | number;
 
 export function modeOf(options: ReaderOptions | undefined, usual: ParseMode = 'lenient'): ParseMode {
+  checkOptions(options, 'mode', true);
   const mode = (options as ParseOptions | undefined)?.mode;
   return mode === undefined ? usual : checkOption('mode', mode, ['strict', 'css', 'lenient']);
 }

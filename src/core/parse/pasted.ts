@@ -1,11 +1,11 @@
 // What people paste and type around and instead of CSS. Separators are the notation reader's business.
 import { lookUp } from '../arguments.js';
-import { AMBIGUOUS_ALPHA, AMBIGUOUS_HEX, NO_FUNCTION } from '../grammar/messages.js';
+import { Message } from '../grammar/messages.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { fill } from '../text.js';
 import type { ColorValue } from '../value.js';
 import { findLenient, isFunctionName } from './color.js';
-import type { Failure } from './error.js';
+import { refusal, type Failure } from './error.js';
 import { readHex } from './hex.js';
 import type { NameIndex } from './state.js';
 import { isFailure, scanText } from './text.js';
@@ -30,9 +30,9 @@ function readBareHex(text: string): ColorValue | Failure | undefined {
   const value = readHex(text, start);
   if (!value) return undefined;
   const length = text.length - start;
-  if (start && length === 8) return { code: 'AMBIGUOUS', reason: AMBIGUOUS_ALPHA, offset: 0 };
+  if (start && length === 8) return refusal('AMBIGUOUS', Message.AMBIGUOUS_ALPHA);
   if (length > 4 || (!start && /^(.)\1+$|\d\D|\D\d/i.test(text))) return value;
-  return { code: 'AMBIGUOUS', reason: fill(AMBIGUOUS_HEX, text), offset: 0 };
+  return refusal('AMBIGUOUS', fill(Message.AMBIGUOUS_HEX, text));
 }
 
 /** Mends `Light Blue`, `rgb (1, 2, 3)` and `rgb 1 2 3`. */
@@ -50,7 +50,7 @@ export function respell(text: string): string {
 export function readPasted(input: string, failure: Failure, names?: NameIndex): ColorValue | Failure {
   if (failure.code === 'TOO_LONG' || /^(#\w*|[a-z]+\([ -~]*\))$/.test(input)) return failure;
   const bare = unwrap(input);
-  if (/^[\d.]+%?[ ,]+[\d.][\d.% ,]*$/.test(bare)) return { code: 'AMBIGUOUS', reason: NO_FUNCTION, offset: 0 };
+  if (/^[\d.]+%?[ ,]+[\d.][\d.% ,]*$/.test(bare)) return refusal('AMBIGUOUS', Message.NO_FUNCTION);
   const text = respell(bare);
   const result = readBareHex(text) ?? (text === input ? failure : scanText(text, 'lenient', names));
   if (result === failure || !isFailure(result)) return result;

@@ -35,6 +35,9 @@ function respellings(text: string, offset: number, words: Iterable<string>): str
     .map((candidate) => text.slice(0, offset) + candidate + rest.slice(word.length));
 }
 
+/** A fraction just past 1 overshoots its range. A larger one was meant as a percentage. */
+const intoRange = (word: string): string => (+word > 1 && +word < 2 ? '1' : `${word}%`);
+
 /** The first likely repair that `accepts` takes. `words` are further ones that may have been meant. */
 export function suggest(
   { input = '', code, offset }: Failure,
@@ -51,7 +54,7 @@ export function suggest(
     `${bare})`,
     bare.replace(/o/gi, '0'),
     bare.replace(/ +\(/, '('),
-    code === 'OUT_OF_RANGE' ? input.slice(0, offset) + input.slice(offset).replace(/^[\d.]+/, '$&%') : '',
+    code === 'OUT_OF_RANGE' ? input.slice(0, offset) + input.slice(offset).replace(/[^\s,/)]*/, intoRange) : '',
     bare.replace(/(\d),(\d)/g, '$1.$2'),
     ...respellings(input, offset, words).map(unwrap),
   ];
