@@ -65,11 +65,12 @@ type FourSteps<Progress> = Progress extends string ? Progress : Step<Step<Step<S
 
 type Run<Progress> = Progress extends string ? Progress : Run<FourSteps<FourSteps<FourSteps<Progress>>>>;
 
-type FirstGoals<Text> =
+// As a conditional type, it stays unresolved for a type parameter. `Run` would never end on a tuple with one in it.
+type Start<Text> =
   Advance<Text> extends [infer Word extends string, unknown]
     ? Fold<Word> extends (typeof WIDE_KEYWORDS)[number]
-      ? [StartLoosely<'', false>]
-      : [['color'], ['end']]
+      ? [Text, '', StartLoosely<'', false>]
+      : [Text, '', ['color'], ['end']]
     : never;
 
 /** Twin of `rephrase`. */
@@ -82,5 +83,4 @@ type Rephrase<Sentence, Word = Quoted<Sentence, `${Message.NEEDS_CONTEXT}`>> = [
     : Fill<`${Message.MISPLACED}`, [Word]>;
 
 /** Twin of `pageFailure` in mode `'strict'`: the reason that the text is refused, or `''`. */
-export type ScanPage<Text> =
-  EarlyFailure<Text> extends '' ? Rephrase<Run<[Text, '', ...FirstGoals<Text>]>> : EarlyFailure<Text>;
+export type ScanPage<Text> = EarlyFailure<Text> extends '' ? Rephrase<Run<Start<Text>>> : EarlyFailure<Text>;

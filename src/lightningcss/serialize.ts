@@ -115,7 +115,10 @@ function serializePart(part: TokenOrValue): string {
 
 export function serialize(parts: readonly TokenOrValue[]): string {
   // Minified input may hold tokens that only a comment or their first character kept apart.
-  return parts
-    .map(serializePart)
-    .reduce((text, next) => text + (/[\w%]/.test(text.slice(-1)) && /^[\w.#-]/.test(next) ? ' ' : '') + next, '');
+  const texts = parts.map(serializePart);
+  return texts
+    .map((text, index) =>
+      index && /[\w%]/.test(texts[index - 1].slice(-1)) && /^[\w.#-]/.test(text) ? ` ${text}` : text,
+    )
+    .join('');
 }

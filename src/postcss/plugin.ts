@@ -1,117 +1,160 @@
-import type { AtRule, Container, Declaration, Helpers, Node, Plugin, Root } from 'postcss';
+import type { AtRule, Container, Declaration, Helpers, Node, Plugin, Result, Root, Rule } from 'postcss';
 import type { PluginOptions } from '../stylesheet/options.js';
-import { createTransform, isColorSyntax, type Problem } from '../stylesheet/transform.js';
-import { createEditor, rawValue } from './edits.js';
+import { isVariable, placeOfProperty, placeOfVariable, type Place } from '../stylesheet/places.js';
+import { createTransform, type FallbackRules, type Outcome, type Transform } from '../stylesheet/transform.js';
+import { createEditor, rawValue, setValue } from './edits.js';
+import { createReporter } from './report.js';
+import { addToSurvey, atRuleName, createScopes, createSurvey } from './survey.js';
 
-const atRuleName = (node: Node | undefined): string =>
-  node?.type === 'atrule' ? (node as AtRule).name.toLowerCase() : '';
-
-function registeredColors(root: Root): Set<string> {
-  const registered = new Set<string>();
-  root.walkAtRules(/^property$/i, (rule) => {
-    const name = rule.params.trim();
-    rule.walkDecls(
-      /^syntax$/i,
-      ({ value }) => void (isColorSyntax(value) ? registered.add(name) : registered.delete(name)),
-    );
-  });
-  return registered;
-}
-
-function hasAncestor(node: Node, matches: (ancestor: AtRule) => boolean): boolean {
-  const { parent } = node;
-  return !!parent && ((parent.type === 'atrule' && matches(parent as AtRule)) || hasAncestor(parent, matches));
-}
-
-const testsColor = (rule: AtRule): boolean =>
-  atRuleName(rule) === 'supports' && /(?:hwb|lab|lch|color|color-mix)\(/i.test(rule.params);
-
-/** The nearest sibling before a node that is no comment. */
-function previousSibling(siblings: readonly Node[], index: number): Node | undefined {
+/** Whether the nearest declaration before this one sets the same property, as an author's own fallback does. */
+function followsItself(declaration: Declaration, index: number): boolean {
+  const siblings = declaration.parent?.nodes ?? [];
   let at = index - 1;
   while (siblings[at]?.type === 'comment') at--;
-  return siblings[at];
+  const { prop, important } = (siblings[at] ?? {}) as Partial<Declaration>;
+  return prop?.toLowerCase() === declaration.prop.toLowerCase() && !important === !declaration.important;
 }
 
-function report(
-  declaration: Declaration,
-  { message, start, end, isError, needsCustomProperty }: Problem,
-  { result }: Helpers,
-): void {
-  const valueStart = declaration.prop.length + (declaration.raws.between ?? ':').length;
-  const place = { index: valueStart + start, endIndex: valueStart + end };
-  if (isError) throw declaration.error(message, { ...place, plugin: 'truehue' });
-  declaration.warn(result, message, place);
-  // The message that postcss-color-function's users may be listening for.
-  if (needsCustomProperty)
-    result.messages.push({
-      plugin: 'truehue',
-      type: 'skipped-color-function-with-custom-property',
-      word: declaration.value,
-      message,
-    });
+interface Block {
+  /** The custom properties that a later declaration overrides. */
+  readonly overridden: ReadonlySet<Node>;
+  /** Whether it holds no rule and no variable of a preprocessor's. */
+  readonly isFlat: boolean;
 }
 
-/** Whether `@supports` may stand where a custom property's better value would have to go. */
-function canGuard(declaration: Declaration): boolean {
-  const { parent } = declaration;
-  const isInStyle =
-    parent?.type === 'rule' ||
-    (/^(?:media|supports|container|layer)$/.test(atRuleName(parent)) && parent?.parent?.type !== 'root');
-  return isInStyle && !hasAncestor(declaration, (rule) => atRuleName(rule).endsWith('keyframes'));
-}
-
-/** The declarations that a later one in their block overrides. */
-function overriddenIn(block: Container, known: Map<Container, Set<Node>>): Set<Node> {
-  let overridden = known.get(block);
-  if (overridden) return overridden;
+function describeBlock(block: Container): Block {
   const declarations = (block.nodes ?? []).filter((node) => node.type === 'decl');
   const keyOf = ({ prop, important }: Declaration): string => `${!!important}${prop}`;
   const last = new Set(new Map(declarations.map((declaration) => [keyOf(declaration), declaration])).values());
-  known.set(block, (overridden = new Set(declarations.filter((declaration) => !last.has(declaration)))));
-  return overridden;
+  return {
+    overridden: new Set(
+      declarations.filter((declaration) => declaration.prop.startsWith('--') && !last.has(declaration)),
+    ),
+    isFlat: block.every((node) => node.type === 'comment' || (node.type === 'decl' && node.prop[0] !== '$')),
+  };
+}
+
+/** The place of an at-rule's text, where it may hold a color: a variable of Less or CSS Modules, or a mixin's arguments. */
+function placeOfParams(rule: AtRule): Place | undefined {
+  const { variable, mixin } = rule as { variable?: boolean; mixin?: boolean };
+  if (variable || rule.name.endsWith(':')) return placeOfVariable(rule.name.replace(/:$/, ''));
+  return mixin || /^(?:value|include|mixin|function|return|use|if|each|while)$/.test(rule.name)
+    ? 'anything'
+    : undefined;
+}
+
+function createHooks(
+  transform: Transform,
+  { fallbacks }: PluginOptions,
+  result: Result,
+): Omit<Plugin, 'postcssPlugin'> {
+  const survey = createSurvey();
+  const scopeOf = createScopes();
+  const report = createReporter(result);
+
+  function describe(declaration: Declaration, fallback?: FallbackRules): Parameters<Transform>[0] {
+    const { prop, parent } = declaration;
+    const { registered, isPreprocessed, localNames } = survey;
+    const isRegistered =
+      atRuleName(parent) === 'property'
+        ? /^initial-value$/i.test(prop) && registered.has((parent as AtRule).params.trim())
+        : registered.has(prop);
+    const place = isRegistered ? 'only' : scopeOf(parent).isData ? 'anything' : placeOfProperty(prop);
+    const isSassVariable = isVariable(prop) && !prop.startsWith('--');
+    return {
+      value: rawValue(declaration),
+      place,
+      fallback,
+      isPreprocessed: isPreprocessed || isSassVariable,
+      localNames,
+    };
+  }
+
+  function fallbackRules(declaration: Declaration, index: number): FallbackRules | undefined {
+    const { prop, parent } = declaration;
+    const { isGuarded, isData, isInKeyframes } = scopeOf(parent);
+    const isCustom = prop.startsWith('--');
+    if (isGuarded || isData || atRuleName(parent) === 'property' || (isVariable(prop) && !isCustom)) return undefined;
+    const mayWorkOut = !isCustom && !isInKeyframes && !survey.mayBlend;
+    return { isCustom, mayWorkOut, followsItself: followsItself(declaration, index) };
+  }
+
+  /** Writes out what is plain already, so that later plugins see CSS. The rest waits for what earlier ones will write. */
+  function expandEarly(declaration: Declaration): void {
+    if (!transform.mayExpand(declaration.value)) return;
+    const outcome = transform(describe(declaration));
+    if (outcome?.alternatives.length === 1 && !outcome.problems.length)
+      setValue(declaration, outcome.alternatives[0].value);
+  }
+
+  function finish(root: Root, helpers: Helpers): void {
+    const editor = createEditor(helpers);
+    const blocks = new Map<Container, Block>();
+
+    const blocked = new Map<string, Declaration[]>();
+
+    function noteObstacle(declaration: Declaration, cause: string): void {
+      if (!blocked.get(cause)?.push(declaration)) blocked.set(cause, [declaration]);
+    }
+
+    function checkText(node: AtRule | Rule, value: string, place: Place | undefined): void {
+      const outcome = place && transform({ localNames: survey.localNames, isPreprocessed: true, value, place });
+      if (outcome) report(node, value, outcome.problems);
+    }
+
+    function apply(declaration: Declaration, { alternatives, needsGuard, obstacle }: Outcome): void {
+      const parent = declaration.parent as Container;
+      if (obstacle) noteObstacle(declaration, obstacle);
+      const isCustom = declaration.prop.startsWith('--');
+      const preferred = alternatives.slice(-1);
+      if (isVariable(declaration.prop) && !isCustom) return editor.repeat(declaration, preferred);
+      if (alternatives.length < 2 || !(needsGuard || isCustom)) return editor.repeat(declaration, alternatives);
+      const block = blocks.get(parent) ?? describeBlock(parent);
+      blocks.set(parent, block);
+      if (block.overridden.has(declaration)) return editor.repeat(declaration, preferred);
+      // Cutting a rule of Sass's in two would end the scope of its variables.
+      if (scopeOf(parent).isStyle && (block.isFlat || !survey.isPreprocessed))
+        return editor.guard(declaration, alternatives);
+      noteObstacle(declaration, '@supports cannot stand here');
+      editor.repeat(declaration, preferred);
+    }
+
+    root.walk((node, index) => {
+      if (node.type === 'atrule') checkText(node, node.params, placeOfParams(node));
+      // The defaults of a Less mixin.
+      else if (node.type === 'rule' && /^\.[\w-]+\s*\(\s*@/.test(node.selector))
+        checkText(node, node.selector, 'anything');
+      else if (node.type === 'decl') {
+        const described = describe(node, fallbacks ? fallbackRules(node, index) : undefined);
+        const outcome = transform(described);
+        if (!outcome) return;
+        report(node, described.value, outcome.problems);
+        apply(node, outcome);
+      }
+    });
+    editor.finish(root);
+    // A library has hundreds for one cause, which would bury the typos.
+    for (const [cause, [first, ...more]] of blocked)
+      first.warn(
+        result,
+        `this declaration gets no fallback, since ${cause}${more.length ? ` (and ${more.length} more like it)` : ''}`,
+      );
+  }
+
+  return {
+    Once(root) {
+      addToSurvey(survey, root, result);
+      root.walkDecls(expandEarly);
+    },
+    Declaration: expandEarly,
+    OnceExit(root, helpers) {
+      addToSurvey(survey, root, result);
+      finish(root, helpers);
+    },
+  };
 }
 
 export function createPlugin(options: PluginOptions = {}): Plugin {
   const transform = createTransform(options);
-  return {
-    postcssPlugin: 'truehue',
-    Once(root, helpers) {
-      const registered = registeredColors(root);
-      const editor = createEditor(helpers);
-      const overridden = new Map<Container, Set<Node>>();
-
-      root.walkDecls((declaration, index) => {
-        const { prop: property } = declaration;
-        const parent = declaration.parent as Container;
-        const isCustom = property.startsWith('--');
-        const isDescriptor = atRuleName(parent) === 'property';
-        const followsItself = (): boolean =>
-          (previousSibling(parent.nodes ?? [], index) as Declaration | undefined)?.prop?.toLowerCase() ===
-          property.toLowerCase();
-        const outcome = transform({
-          property,
-          value: rawValue(declaration),
-          isRegistered: isDescriptor
-            ? /^initial-value$/i.test(property) && registered.has((parent as AtRule).params.trim())
-            : isCustom && registered.has(property),
-          hasFallback:
-            !!options.fallbacks &&
-            (isDescriptor || (!isCustom && followsItself()) || hasAncestor(declaration, testsColor)),
-        });
-        if (!outcome) return;
-
-        const { alternatives, problems } = outcome;
-        for (const problem of problems) report(declaration, problem, helpers);
-        if (alternatives.length < 2 || !isCustom) editor.repeat(declaration, alternatives);
-        else if (overriddenIn(parent, overridden).has(declaration)) editor.repeat(declaration, alternatives.slice(-1));
-        else if (canGuard(declaration)) editor.guard(declaration, alternatives);
-        else {
-          declaration.warn(helpers.result, 'this custom property gets no fallback, since @supports cannot stand here');
-          editor.repeat(declaration, alternatives.slice(-1));
-        }
-      });
-      editor.finish();
-    },
-  };
+  return { postcssPlugin: 'truehue', prepare: (result) => createHooks(transform, options, result) };
 }

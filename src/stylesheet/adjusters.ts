@@ -160,6 +160,12 @@ const ADJUSTERS: Readonly<Record<string, Adjuster>> = {
   contrast,
 };
 
+export function hasAdjuster(node: FunctionNode): boolean {
+  return significant(node.nodes)
+    .slice(1)
+    .some((arg) => arg.type === 'function' && lookUp(ADJUSTERS, nameOf(arg)));
+}
+
 /** Tells the old `color(red a(90%))` from today's `color(display-p3 1 0 0)`, whose space is followed by numbers. */
 export function isLegacyFunction(node: FunctionNode): boolean {
   if (nameOf(node) !== 'color') return nameOf(node) === 'color-mod';
@@ -167,7 +173,7 @@ export function isLegacyFunction(node: FunctionNode): boolean {
   const name = nameOf(first);
   if (!first || (first.type === 'word' && (name === 'from' || name.startsWith('--') || findPredefined(name))))
     return false;
-  if (rest.some((arg) => arg.type === 'function' && lookUp(ADJUSTERS, nameOf(arg)))) return true;
+  if (hasAdjuster(node)) return true;
   // A lone var() may hold today's space and channels.
   return name !== 'var' && rest.every((arg) => arg.type === 'function' && !/^(?:var|calc)$/.test(nameOf(arg)));
 }

@@ -9,7 +9,7 @@ export interface PluginOptions {
   readonly names?: NameSet | readonly NameSet[];
   /** The defaults for `egal()`. */
   readonly egal?: EgalOptions;
-  /** Works out static mixes and relative colors, and puts an sRGB declaration before a wide-gamut one. */
+  /** Adds sRGB values for browsers that lack the newer color functions. */
   readonly fallbacks?: boolean;
   /** `false` removes a declaration whose `color()` adjusters depend on `var()`. By default it stays, with a warning. */
   readonly preserveCustomProps?: boolean;

@@ -1,16 +1,34 @@
 // Where in a stylesheet a color can stand.
-import { findNotation } from '../core/spaces/css-spaces.js';
-import { type FunctionNode, isWord, nameOf, significant } from './nodes.js';
+import { LIGHT_DARK } from '../core/grammar/context.js';
+import { isFunctionName } from '../core/parse/color.js';
+import { isWord, nameOf, significant, type FunctionNode, type Node } from './nodes.js';
 
-/** At a place there is `'only'` a color, a color `'among'` keywords and lengths, `'anything'` at all, or `'no'` color. */
-export type Place = 'only' | 'among' | 'anything' | 'no';
+/**
+ * At a place there is `'only'` a color, a color `'among'` keywords and lengths, or `'no'` color. A variable may hold
+ * `'anything'`, though its name may have `'hinted'` at a color.
+ */
+export type Place = 'only' | 'among' | 'hinted' | 'anything' | 'no';
+
+export const isVariablePlace = (place: Place): boolean => place === 'hinted' || place === 'anything';
 
 const ONLY = /^(?:(?:.+-)?color|fill|stroke|override-colors)$/;
 const AMONG =
-  /^(?:-\w+-)?(?:background|border(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?|outline|(?:column|row)-rule|text-(?:decoration|emphasis|stroke|shadow)|box-shadow|caret)$/;
+  /^(?:-\w+-)?(?:background(?:-image)?|border(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?|outline|(?:column|row)-rule|text-(?:decoration|emphasis|stroke|shadow)|box-shadow|caret)$/;
+
+/** Whether the last word of a name, in any naming style, says that it holds a color: `--link-color`, `activeBg`. */
+export function hintsAtColor(name: string): boolean {
+  return /(?:^|[^a-z])(?:colou?rs?|bg|fg|background|foreground|fill|stroke|tint|border|shadow|palette|swatch(?:es)?)$|^\W*colou?r-(?!scheme|mode|space)/.test(
+    name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase(),
+  );
+}
+
+export const placeOfVariable = (name: string): Place => (hintsAtColor(name) ? 'hinted' : 'anything');
+
+/** Custom properties, and the variables of Sass and Less. */
+export const isVariable = (property: string): boolean => /^(?:--|@|(?:[\w-]+\.)?\$)/.test(property);
 
 export function placeOfProperty(property: string): Place {
-  if (property.startsWith('--')) return 'anything';
+  if (isVariable(property)) return placeOfVariable(property);
   const name = property.toLowerCase();
   return ONLY.test(name) ? 'only' : AMONG.test(name) ? 'among' : 'no';
 }
@@ -24,30 +42,58 @@ const KEYWORDS = `
   border-box padding-box content-box border-area to at from in hue shorter longer increasing decreasing ellipse
   closest-side closest-corner farthest-side farthest-corner linear radial`;
 
-let keywords: ReadonlySet<string> | undefined;
+let keywordSet: ReadonlySet<string> | undefined;
 
-export function isKeyword(word: string): boolean {
-  return (keywords ??= new Set(KEYWORDS.trim().split(/\s+/))).has(word);
-}
+export const keywords = (): ReadonlySet<string> => (keywordSet ??= new Set(KEYWORDS.trim().split(/\s+/)));
 
-/** The place that the arguments of a function other than a color are in. */
-export function placeInside(name: string, outer: Place): Place {
-  if (name === 'var' || name === 'env' || name === '') return outer;
-  if (name === 'light-dark') return 'only';
-  return /gradient$|^(?:drop-shadow|image|cross-fade|stripes|color-stop|from|to)$/.test(name) ? 'among' : 'no';
-}
+export const isGradient = (name: string): boolean => name.endsWith('gradient');
 
 export function isColorFunction(node: FunctionNode): boolean {
   const name = nameOf(node);
   // Internet Explorer had a filter called alpha().
   if (name === 'alpha') return isWord(significant(node.nodes)[0], 'from');
-  return name === 'color' || name === 'color-mix' || name === 'contrast-color' || !!findNotation(name);
+  return isFunctionName(name) || name === LIGHT_DARK;
 }
 
 /** The arguments of a color function that may be colors themselves. */
-export function nestedColors(node: FunctionNode): FunctionNode['nodes'] {
+export function nestedColors(node: FunctionNode): Node[] {
   const args = significant(node.nodes);
   if (isWord(args[0], 'from')) return args.slice(1, 2);
   if (isWord(args[0], 'in')) return args.slice(args.findIndex(({ type }) => type === 'div') + 1 || args.length);
   return nameOf(node).includes('-') ? args : [];
+}
+
+/** Gives the place of each argument of a function. */
+function placesInside(node: FunctionNode, outer: Place): (child: Node) => Place {
+  const name = nameOf(node);
+  if (isColorFunction(node)) {
+    const nested = new Set(nestedColors(node));
+    return (child) => (nested.has(child) ? 'only' : 'no');
+  }
+  if (name === 'var' || name === 'env') return (child) => (child === node.nodes[0] ? 'no' : outer);
+  // A bracket alone holds a map or a sum of a preprocessor's.
+  if (name === '') return () => (outer === 'no' ? outer : 'anything');
+  if (!isGradient(name) && !/^(?:drop-shadow|image|cross-fade|stripes|color-stop|from|to)$/.test(name))
+    return () => (outer === 'no' || name.endsWith('element') ? 'no' : 'anything');
+  // In a gradient, `in oklch` names a space and no color.
+  const args = significant(node.nodes);
+  const space = args[args.findIndex((arg) => isWord(arg, 'in')) + 1 || -1];
+  return (child) => (child === space ? 'no' : 'among');
+}
+
+/** Returns `true` for a function whose arguments are to be passed over. */
+export type PlaceVisitor = (node: Node, place: Place) => boolean | undefined;
+
+export function walkArguments(node: FunctionNode, outer: Place, visit: PlaceVisitor): void {
+  const placeOf = placesInside(node, outer);
+  for (const child of node.nodes) walkPlaces([child], placeOf(child), visit);
+}
+
+/** Visits each word and function, outermost first. */
+export function walkPlaces(nodes: readonly Node[], place: Place, visit: PlaceVisitor): void {
+  for (const node of nodes) {
+    if (node.type === 'word') visit(node, place);
+    else if (node.type === 'function' && !/^(?:url|expression)$|^progid/i.test(node.value) && !visit(node, place))
+      walkArguments(node, place, visit);
+  }
 }

@@ -1,23 +1,33 @@
-// What both plugins do with a declaration, free of either host.
-import valueParser from 'postcss-value-parser';
 import { indexNames, mergeNameSets } from '../core/api/names.js';
 import { checkOption, checkOptions } from '../core/arguments.js';
 import { toJSON } from '../core/format/css.js';
 import { explain } from '../core/parse/error.js';
 import { isFailure, scanText } from '../core/parse/text.js';
 import { egalAt } from '../theme/egal.js';
+import { checkNodes, mayHoldColor, parseValue } from './check.js';
+import type { Dialect } from './dialect.js';
 import { checkEgalOptions, createEgalReader } from './egal.js';
+import { expand, isOwnFunction, mayHoldOwnFunction, type ExpansionFinding } from './expand.js';
+import { lower } from './lower.js';
 import type { PluginOptions } from './options.js';
-import { placeOfProperty } from './places.js';
-import { type Finding, type Pass, rewriteNodes } from './rewrite.js';
+import { isVariablePlace, type Place } from './places.js';
 
-export interface Declaration {
-  readonly property: string;
+// What both plugins do with a declaration, free of either host.
+
+export interface Declaration extends Dialect {
   readonly value: string;
-  /** For a custom property or an initial value: whether `@property` registers it as a `<color>`. */
-  readonly isRegistered: boolean;
-  /** Whether an sRGB fallback would be needless or misplaced here. */
-  readonly hasFallback: boolean;
+  readonly place: Place;
+  /** What may be done for old browsers. Without it, nothing is. */
+  readonly fallback?: FallbackRules | undefined;
+}
+
+export interface FallbackRules {
+  /** Whether nothing blends this color with another, so that a mix may be replaced by its result. */
+  readonly mayWorkOut: boolean;
+  /** A custom property takes any value, so it is read by every browser. */
+  readonly isCustom: boolean;
+  /** Whether the author has put a declaration of the same property before it. */
+  readonly followsItself?: boolean;
 }
 
 /** One of the declarations that take a declaration's place. */
@@ -27,43 +37,60 @@ export interface Alternative {
   readonly condition: string;
 }
 
-export interface Outcome {
-  /** Fallbacks first. There are none if the declaration is to go. */
-  readonly alternatives: readonly Alternative[];
-  readonly problems: readonly Problem[];
-}
-
-export interface Problem extends Finding {
+export interface Problem extends ExpansionFinding {
   readonly message: string;
   readonly isError: boolean;
 }
 
-export const isColorSyntax = (syntax: string): boolean => /<color>/.test(syntax) && !/<custom-ident>/.test(syntax);
-
-/** Tests for the color's notation, so that properties in one notation can share a rule. */
-function supportsTest(color: string): string {
-  const opening = /^(?:color\(\s*[\w-]+ |(?:hwb|(?:ok)?l(?:ab|ch))\()(?!\s*from\b)/i.exec(color)?.[0].toLowerCase();
-  return `(color: ${opening && !opening.includes('from') ? `${opening}0 0 0)` : color})`;
+export interface Outcome {
+  /** Fallbacks first. There are none if the declaration is to go. */
+  readonly alternatives: readonly Alternative[];
+  /** Whether a browser keeps a declaration that it cannot paint, so that only `@supports` can choose among them. */
+  readonly needsGuard: boolean;
+  /** Why a fallback was wanted and could not be made. */
+  readonly obstacle?: string | undefined;
+  readonly problems: readonly Problem[];
 }
 
-// Outside color properties a color can only be a hash or a function, and most values have neither.
-const MAY_HOLD_COLOR = /#|(?<![\w-])(?!(?:var|calc|url)\()[\w-]+\(/i;
+export interface Transform {
+  /** Returns nothing where there is nothing to do. */
+  (declaration: Declaration): Outcome | undefined;
+  /** Whether a value may hold something that no browser reads. */
+  mayExpand(value: string): boolean;
+}
 
-/** Checks the options, and gives the function that transforms one declaration. It returns nothing where there is nothing to do. */
-export function createTransform(
-  options: PluginOptions,
-  hostOptions: readonly string[] = [],
-): (declaration: Declaration) => Outcome | undefined {
+export const isColorSyntax = (syntax: string): boolean => /<color>/.test(syntax) && !/<custom-ident>/.test(syntax);
+
+function single(value: string, problems: readonly Problem[]): Outcome {
+  return { alternatives: [{ value, condition: '' }], needsGuard: false, problems };
+}
+
+function withFallback(values: readonly string[], { fallback, ...dialect }: Declaration): Omit<Outcome, 'problems'> {
+  const lowered = values.map((value) => lower(value, !!fallback?.mayWorkOut, dialect));
+  const [oldest] = lowered;
+  const needsGuard = !!fallback?.isCustom || oldest.alwaysParses;
+  const alternatives = lowered.map(({ current, condition }) => ({ value: current, condition }));
+  const isWanted = fallback && (needsGuard || !fallback.followsItself);
+  if (isWanted && !oldest.obstacle) alternatives.unshift({ value: oldest.fallback, condition: '' });
+  return {
+    alternatives: alternatives.filter(({ value }, index) => value !== alternatives[index - 1]?.value),
+    needsGuard,
+    obstacle: isWanted ? oldest.obstacle : undefined,
+  };
+}
+
+/** Checks the options, and gives the function that transforms one declaration. */
+export function createTransform(options: PluginOptions, hostOptions: readonly string[] = []): Transform {
   checkOptions(options, 'severity');
   for (const key of Object.keys(options))
     checkOption('an option', key, ['severity', 'names', 'egal', 'fallbacks', 'preserveCustomProps', ...hostOptions]);
-  const { fallbacks, preserveCustomProps = true, egal = {} } = options;
+  const { preserveCustomProps = true, egal = {} } = options;
   const severity = checkOption('severity', options.severity ?? 'warning', ['warning', 'error']);
   egalAt(0, checkEgalOptions(egal));
   const readEgal = createEgalReader(egal);
   const merged = mergeNameSets(options.names ?? []);
   // Only plainly written CSS goes into a stylesheet as it was given.
-  const names = new Map(
+  const spellings = new Map(
     [...merged].map(([name, colors]) => [
       name,
       colors.map(({ text, value }) =>
@@ -71,49 +98,39 @@ export function createTransform(
       ),
     ]),
   );
-  const nameIndex = indexNames(merged);
+  const names = indexNames(merged);
+  const mayExpand = (value: string): boolean => spellings.size > 0 || mayHoldOwnFunction(value);
+  const toProblem = (finding: ExpansionFinding): Problem => ({
+    ...finding,
+    message: explain(finding),
+    isError: severity === 'error' && !finding.needsCustomProperty,
+  });
 
-  return ({ property, value: source, isRegistered, hasFallback }) => {
-    const place = isRegistered ? 'only' : placeOfProperty(property);
-    const knowsNames = place !== 'anything';
-    if ((place === 'no' || place === 'anything') && !MAY_HOLD_COLOR.test(source)) return undefined;
+  function transform(declaration: Declaration): Outcome | undefined {
+    const { value: source, place, fallback, isPreprocessed, localNames } = declaration;
+    if (!mayHoldColor(source, place)) return undefined;
+    const nodes = parseValue(source);
+    if (!Array.isArray(nodes)) return single(source, [toProblem(nodes)]);
 
-    const { nodes } = valueParser(source);
-    const run = (stepsBack: number, lowering: Pass['lowering']): Pass & Alternative => {
-      const pass: Pass = {
-        source,
-        names: knowsNames ? names : undefined,
-        nameIndex: knowsNames ? nameIndex : undefined,
-        stepsBack,
-        lowering,
-        readEgal,
-        findings: [],
-        modern: new Set(),
-        spellings: 1,
-      };
-      const value = rewriteNodes(pass, nodes, () => place);
-      const condition = [...new Set([...pass.modern].map(supportsTest))].join(' and ') || '(color: red)';
-      return Object.assign(pass, { value, condition });
-    };
-    const lowering = fallbacks ? 'evaluate' : 'none';
-    const preferred = run(0, lowering);
-    if (!preserveCustomProps && preferred.findings.some(({ needsCustomProperty }) => needsCustomProperty))
-      return { alternatives: [], problems: [] };
+    const knowsNames = !isVariablePlace(place);
+    const typos = checkNodes(source, nodes, place, {
+      isPreprocessed,
+      localNames,
+      names: knowsNames ? names : undefined,
+      isOwn: (node) => isOwnFunction(node, declaration),
+    });
+    const { values, findings } = mayExpand(source)
+      ? expand(source, nodes, place, { spellings: knowsNames ? spellings : new Map(), readEgal }, declaration)
+      : { values: [source], findings: [] };
+    if (!preserveCustomProps && findings.some(({ needsCustomProperty }) => needsCustomProperty))
+      return { alternatives: [], needsGuard: false, problems: [] };
 
-    const alternatives = [preferred];
-    for (let stepsBack = 1; stepsBack < preferred.spellings; stepsBack++)
-      alternatives.unshift(run(stepsBack, lowering));
-    if (fallbacks && !hasFallback && alternatives[0].modern.size)
-      alternatives.unshift(run(preferred.spellings - 1, 'srgb'));
-    const problems = preferred.findings.map((finding) => ({
-      ...finding,
-      message: explain(finding),
-      isError: severity === 'error' && !finding.needsCustomProperty,
-    }));
-    if (alternatives.length === 1 && preferred.value === source && !problems.length) return undefined;
-    return {
-      alternatives: alternatives.filter(({ value }, index) => value !== alternatives[index - 1]?.value),
-      problems,
-    };
-  };
+    const problems = [...typos, ...findings].sort((first, second) => first.start - second.start).map(toProblem);
+    if (values.length > 1 || (fallback && values[0].includes('(')))
+      return { ...withFallback(values, declaration), problems };
+    if (values[0] === source && !problems.length) return undefined;
+    return single(values[0], problems);
+  }
+
+  return Object.assign(transform, { mayExpand });
 }

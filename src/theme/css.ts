@@ -79,13 +79,23 @@ function valuesOf(swatches: readonly Swatch[], options: SheetOptions): Map<strin
 export interface SheetShape {
   readonly opening: string;
   readonly selector: string;
-  readonly prefix: string;
+  /** A token's property, without the dashes. In `opening` it may be another than elsewhere. */
+  readonly spell: (name: string, isInOpening: boolean) => string;
+}
+
+/** Tailwind adds its prefix to what `@theme` holds, and to nothing else. No class has a space, and its optimized build fails on one. */
+export function tailwindShape(prefix: string | undefined): SheetShape {
+  return {
+    opening: '@theme',
+    selector: ':root',
+    spell: (name, isInOpening) => `${prefix && !isInOpening ? `${prefix}-` : ''}color-${name.replace(/\s/g, '-')}`,
+  };
 }
 
 export function formatSheet(
   light: readonly Swatch[],
   dark: readonly Swatch[] | undefined,
-  { opening, selector, prefix }: SheetShape,
+  { opening, selector, spell }: SheetShape,
   options: SheetOptions,
 ): string {
   const scheme = checkOption('scheme', options.scheme ?? (options.darkSelector ? 'selector' : 'media'), [
@@ -95,7 +105,9 @@ export function formatSheet(
   ]);
   const darkSelector = checkSelector('darkSelector', options.darkSelector ?? '.dark');
   const names = light.map(({ name }) => name);
-  const properties = checkDistinct(names, (name) => `--${escapeName(prefix + name)}`);
+  const [inOpening, elsewhere] = [true, false].map((isInOpening) =>
+    checkDistinct(names, (name) => `--${escapeName(spell(name, isInOpening))}`),
+  );
   const lights = valuesOf(light, options);
   const darks = dark && valuesOf(dark, options);
   const unmatched = darks && [...names, ...darks.keys()].find((name) => !lights.has(name) || !darks.has(name));
@@ -106,21 +118,22 @@ export function formatSheet(
     // The wide rules repeat a name for both themes if either has a wide value, since they come later in the cascade.
     const isNeeded = (name: string): boolean =>
       gamut === 'narrow' || [lights, darks].some((values) => values?.get(name)?.wide !== values?.get(name)?.narrow);
-    const declare = (valueOf: (name: string) => string | undefined): string[] =>
-      names.flatMap((name, index) => (isNeeded(name) ? [`${properties[index]}: ${valueOf(name)};`] : []));
+    const declare = (head: string, valueOf: (name: string) => string | undefined): string[] => {
+      const properties = head === opening ? inOpening : elsewhere;
+      return block(
+        head,
+        names.flatMap((name, index) => (isNeeded(name) ? [`${properties[index]}: ${valueOf(name)};`] : [])),
+      );
+    };
     const lightOf = (name: string): string | undefined => lights.get(name)?.[gamut];
     const darkOf = (name: string): string | undefined => darks?.get(name)?.[gamut];
-    if (!darks) return block(first, declare(lightOf));
-    if (scheme === 'light-dark')
-      return block(
-        first,
-        declare((name) => `light-dark(${lightOf(name)}, ${darkOf(name)})`),
-      );
+    if (!darks) return declare(first, lightOf);
+    if (scheme === 'light-dark') return declare(first, (name) => `light-dark(${lightOf(name)}, ${darkOf(name)})`);
     const darkRule =
       scheme === 'media'
-        ? block('@media (prefers-color-scheme: dark)', block(selector, declare(darkOf)))
-        : block(darkSelector, declare(darkOf));
-    return [...block(first, declare(lightOf)), ...darkRule];
+        ? block('@media (prefers-color-scheme: dark)', declare(selector, darkOf))
+        : declare(darkSelector, darkOf);
+    return [...declare(first, lightOf), ...darkRule];
   };
   const colorScheme = darks && scheme === 'light-dark' ? block(selector, ['color-scheme: light dark;']) : [];
   const wide = block(

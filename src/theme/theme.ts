@@ -6,8 +6,15 @@ import { toJSON } from '../core/format/css.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
 import { FORMAT_VERSION, type Keys, type Plan, type ThemeChanges, type ThemeConfig } from './config.js';
-import { checkSelector, createPrinter, formatSheet, type SheetOptions, type ThemeFormatOptions } from './css.js';
-import { type DesignToken, formatDesignTokens } from './design-tokens.js';
+import {
+  checkSelector,
+  createPrinter,
+  formatSheet,
+  tailwindShape,
+  type SheetOptions,
+  type ThemeFormatOptions,
+} from './css.js';
+import { formatDesignTokens, type DesignToken } from './design-tokens.js';
 import type { ChangedShape, ThemeShape, TokenNames, ValidTheme } from './names.js';
 import { isRecord, readPlan } from './read.js';
 import { buildTokens, type Swatch, type ThemeToken } from './tokens.js';
@@ -32,8 +39,11 @@ export interface Theme<Shape = ThemeShape> {
   toPairs(options?: ThemeFormatOptions): Record<TokenNames<Shape> | 'background', ColorString>;
   /** CSS custom properties, on `:root` by default, each named `--` and `prefix` and the token's name. */
   toCss(options?: ThemeSheetOptions & { readonly selector?: string; readonly prefix?: string }): string;
-  /** A Tailwind 4 `@theme` block, which gives classes such as `text-blue200` and `bg-background`. */
-  toTailwind(options?: ThemeSheetOptions): string;
+  /**
+   * A Tailwind 4 `@theme` block, which gives classes such as `text-blue200` and `bg-background`.
+   * Under `@import "tailwindcss" prefix(tw)`, pass `{ prefix: 'tw' }`.
+   */
+  toTailwind(options?: ThemeSheetOptions & { readonly prefix?: string }): string;
   /** Tokens in the format of the Design Tokens Community Group, ready for `JSON.stringify`. */
   toDesignTokens(): Record<string, DesignToken>;
   /** The config, for storage. `tryTheme` loads it again. */
@@ -114,17 +124,12 @@ function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly 
       return formatSheet(
         swatches,
         swatchesOf(options.dark),
-        { opening: checkSelector('selector', selector), selector, prefix },
+        { opening: checkSelector('selector', selector), selector, spell: (name) => prefix + name },
         options,
       );
     },
     toTailwind: (options = {}) =>
-      formatSheet(
-        swatches,
-        swatchesOf(checkSheetOptions(options).dark),
-        { opening: '@theme', selector: ':root', prefix: 'color-' },
-        options,
-      ),
+      formatSheet(swatches, swatchesOf(checkSheetOptions(options).dark), tailwindShape(options.prefix), options),
     toDesignTokens: () => formatDesignTokens(swatches),
     toJSON: () => storePlan(plan),
   };

@@ -50,3 +50,17 @@ test('composes with other visitors', () => {
   const visitor = composeVisitors([truehue({ names }), { Length: ({ unit, value }) => ({ unit, value: value * 2 }) }]);
   expect(compile('a{color:brand;top:1px}', visitor as never)).toBe('a{color:#06f;top:2px}');
 });
+
+test.each([0, 1])('another hook for declarations is handed whole ones, in place %i', (place) => {
+  const visitors: unknown[] = [truehue({ names })];
+  visitors.splice(place, 0, { Declaration: ({ value }: { value: unknown }) => void expect(value).toBeDefined() });
+  expect(compile('a{color:brand}', composeVisitors(visitors as never) as never)).toBe('a{color:#06f}');
+});
+
+test('500 nested rules are checked and rewritten', () => {
+  const reports: unknown[] = [];
+  const code = Buffer.from(`${'a{color:red;'.repeat(500)}\nb{fill:whit;color:brand}${'}'.repeat(500)}`);
+  const visitor = truehue({ names, onWarning: (report) => reports.push(report) });
+  expect(`${transform({ filename: 'a.css', code, minify: true, visitor }).code}`).toContain('color:#06f');
+  expect(reports).toMatchObject([{ line: 2, suggestion: 'white' }]);
+});

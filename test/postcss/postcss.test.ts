@@ -51,6 +51,15 @@ describe('checking', () => {
     ['mask: linear-gradient(in oklch to top, #12, red)', 'a hex color has 3, 4, 6 or 8 digits, got 2'],
     ['color: color-mix(in srgb, var(--a), #ff00zz)', "'z' is not a hex digit"],
     ['color: var(--a, rgb(1 2))', 'blue is missing'],
+    ['color: ##c82121', "'#' is not a hex digit. Did you mean #c82121?"],
+    ['border: 1px solid curentColor', "'curentColor' is not a color name. Did you mean currentColor?"],
+    ['box-shadow: 0 0 1px rbga(0,0,0,.1)', "'rbga()' is not a CSS color function. Did you mean rgba(0,0,0,.1)?"],
+    ['--a: rbga(0,0,0,.1)', expect.stringContaining('Did you mean rgba(0,0,0,.1)?')],
+    ['--a: transparnt', expect.stringContaining('Did you mean transparent?')],
+    ['--link-color: rde', expect.stringContaining('Did you mean red?')],
+    ['color: hls(var(--h),50%,50%)', expect.stringContaining('Did you mean hsl(var(--h),50%,50%)?')],
+    ['color: vra(--ink)', expect.stringContaining('Did you mean var(--ink)?')],
+    ['color: rgb(var(--rgb) / 50)', expect.stringContaining('alpha must be 0 to 1')],
     ['color: color(displayp3 1 0 0)', expect.stringContaining('Did you mean color(display-p3 1 0 0)?')],
     [`width: ${'min('.repeat(5000)}1${')'.repeat(5000)}`, 'brackets are nested more than 32 deep'],
   ])('reports %#', (declaration, message) => {
@@ -70,7 +79,11 @@ describe('checking', () => {
     'fill: url(#gradient) context-fill',
     'filter: alpha(opacity=50) contrast(2)',
     'background: -moz-element(#map)',
-    '--target: #main',
+    '--target: #main #tab1 #faq #section2',
+    '--display: block; --cursor: grab; --weight: bold; --mode: write; --palette: greens',
+    'color: revert-rule',
+    'color: hsl(calc(1em/1px) 50% 50%)',
+    'border: 1px soild red',
     'content: "#zz rgb("',
   ])('leaves %s alone', (declaration) => {
     expect(warnings(declaration)).toEqual([]);
@@ -242,7 +255,6 @@ describe('fallbacks', () => {
   test.each([
     ['color:color-mix(in srgb,red,blue)', 'color:#800080'],
     ['color:rgb(from red r g b / 50%)', 'color:rgba(255, 0, 0, 0.5)'],
-    ['color:color-mix(in srgb,red,var(--x))', 'color:color-mix(in srgb,red,var(--x))'],
     ['border:1px solid oklch(0.43 0.373 52)', 'border:1px solid #853300;border:1px solid oklch(0.43 0.373 52)'],
     ['color:oklch(from red 0.43 0.373 52)', 'color:#853300;color:oklch(0.43 0.373 52)'],
     ['color:red;/* mine */color:lab(50 120 0)', 'color:red;/* mine */color:lab(50 120 0)'],
@@ -257,6 +269,34 @@ describe('fallbacks', () => {
     );
     expect(declared(`--x:${wide};--x:red`, { fallbacks })).toBe(`--x:${wide};--x:red`);
     expect(process(`@keyframes k{to{--x:${wide}}}`, { fallbacks }).warnings()).toHaveLength(1);
+  });
+
+  test.each([
+    [
+      ':root{--bg:lab(0 0 0);@media print{--bg:#111}}',
+      ':root{--bg:#000000}@supports (color: lab(0 0 0)){:root{--bg:lab(0 0 0)}}:root{@media print{--bg:#111}}',
+    ],
+    [
+      'a{border:var(--w) solid lab(0 0 0)}',
+      'a{border:var(--w) solid #000000}@supports (color: lab(0 0 0)){a{border:var(--w) solid lab(0 0 0)}}',
+    ],
+    [
+      'a{mask:linear-gradient(color-mix(in srgb,red,red),lime)}',
+      'a{mask:linear-gradient(#ff0000,lime);mask:linear-gradient(color-mix(in srgb,red,red),lime)}',
+    ],
+    [
+      'a{mask:linear-gradient(in oklab, red, tan),conic-gradient(from 1deg in lch,red,tan)}',
+      'a{mask:linear-gradient(red, tan),conic-gradient(from 1deg,red,tan);mask:linear-gradient(in oklab, red, tan),conic-gradient(from 1deg in lch,red,tan)}',
+    ],
+    ['a{transition:1s;color:rgb(from red r g b)}', 'a{transition:1s;color:#ff0000;color:rgb(from red r g b)}'],
+  ])('%s keeps what a current browser paints', (input, output) => {
+    expect(run(input, { fallbacks }).replaceAll('\n', '')).toBe(output);
+  });
+
+  test('what can have none is reported, once for each cause', () => {
+    expect(
+      warnings('color:color-mix(in srgb,red,var(--x));fill:color-mix(in srgb,tan,currentcolor)', { fallbacks }),
+    ).toEqual(['this declaration gets no fallback, since color-mix() depends on the page (and 1 more like it)']);
   });
 
   test('new declarations keep their place in the source map', () => {

@@ -10,12 +10,12 @@ export async function buildCss(css: string, files: Record<string, string>, optio
     for (const [name, text] of Object.entries({
       ...files,
       'app.css': css,
-      'index.html': '<link rel="stylesheet" href="app.css">',
+      'index.html': `<link rel="stylesheet" href="app.css">${'main.js' in files ? '<script type="module" src="main.js"></script>' : ''}`,
     }))
       writeFileSync(`${root}/${name}`, text);
     const result = await build({
       root,
-      configFile: false,
+      configFile: 'vite.config.js' in files && `${root}/vite.config.js`,
       logLevel: 'silent',
       css: options,
       build: { write: false, cssMinify: false },

@@ -7,15 +7,17 @@ import type { Failure } from './error.js';
 import { unwrap } from './pasted.js';
 import type { ParseMode } from './state.js';
 
-/** Whether at most `edits` insertions, deletions, changes or swaps turn one word into the other. */
-export function isWithin(first: string, second: string, edits: number): boolean {
-  if (first === second) return true;
-  const skip = (here: number, there: number, left = edits - 1): boolean =>
-    isWithin(first.slice(here), second.slice(there), left);
-  if (first[0] === second[0]) return skip(1, 1, edits);
+/** Whether at most `edits` insertions, deletions, changes or swaps turn one word into the other, from `here` and `there` on. */
+export function isWithin(first: string, second: string, edits: number, here = 0, there = 0): boolean {
+  for (; first[here] === second[there]; here++, there++) if (!first[here]) return true;
   return (
-    edits > 0 &&
-    (skip(1, 0) || skip(0, 1) || skip(1, 1) || (first[0] === second[1] && first[1] === second[0] && skip(2, 2)))
+    edits-- > 0 &&
+    (isWithin(first, second, edits, here + 1, there) ||
+      isWithin(first, second, edits, here, there + 1) ||
+      isWithin(first, second, edits, here + 1, there + 1) ||
+      (first[here] === second[there + 1] &&
+        first[here + 1] === second[there] &&
+        isWithin(first, second, edits, here + 2, there + 2)))
   );
 }
 
@@ -25,7 +27,7 @@ function respellings(text: string, offset: number, words: Iterable<string>): str
   const word = rest.split(offset ? /[^\w-]/ : /[(;]/)[0].toLowerCase();
   const known = [
     ...words,
-    ...Object.keys({ ...COLOR_NAMES, ...COMPOUND_FUNCTIONS, ...MATH_FUNCTIONS }),
+    ...[COLOR_NAMES, COMPOUND_FUNCTIONS, MATH_FUNCTIONS].flatMap(Object.keys),
     ...CSS_SPACES.flatMap(({ name, commas }) => (commas ? [name, `${name}a`] : name)),
   ];
   // hsv() is no misspelled hsl(): the same numbers are another color.
