@@ -1,7 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import truehue from 'truehue/eslint';
 import typescript from 'typescript-eslint';
+import vueParser from 'vue-eslint-parser';
 
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
@@ -13,10 +15,12 @@ const BUILDS_ON = {
   palette: ['spaces', 'effects'],
   pixels: ['effects'],
   terminal: ['palette'],
-  theme: ['spaces', 'palette'],
+  tokens: [],
+  theme: ['spaces', 'palette', 'tokens'],
   stylesheet: ['theme'],
   postcss: ['stylesheet'],
   lightningcss: ['stylesheet'],
+  eslint: ['stylesheet'],
 };
 
 export default defineConfig(
@@ -32,6 +36,8 @@ export default defineConfig(
     files: ['test/**', 'test-d/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
+  { files: ['playground/**/*.ts', 'examples/**/*.{ts,tsx,vue}'], extends: [truehue.configs.recommended] },
+  { files: ['**/*.vue'], languageOptions: { parser: vueParser, parserOptions: { parser: typescript.parser } } },
   ...Object.entries(BUILDS_ON).map(([folder, bases]) => ({
     files: [`src/${folder}/**`],
     rules: restrict({
@@ -39,13 +45,15 @@ export default defineConfig(
       message: `${folder} builds on ${['core', ...bases].join(', ')} only.`,
     }),
   })),
-  ...Object.entries({ 'src/index.ts': '\\./', 'src/core/*': '\\.\\./', 'src/core/*/**': '\\.\\./\\.\\./' }).map(([files, src]) => ({
-    files: [files],
-    rules: restrict(
-      { regex: '^[^.]', message: 'The core imports no package and no Node module.' },
-      { regex: `^${src}(?!core/|\\.\\./types/)`, message: 'Entries build on the core, never the reverse.' },
-    ),
-  })),
+  ...Object.entries({ 'src/index.ts': '\\./', 'src/core/*': '\\.\\./', 'src/core/*/**': '\\.\\./\\.\\./' }).map(
+    ([files, src]) => ({
+      files: [files],
+      rules: restrict(
+        { regex: '^[^.]', message: 'The core imports no package and no Node module.' },
+        { regex: `^${src}(?!core/|\\.\\./types/)`, message: 'Entries build on the core, never the reverse.' },
+      ),
+    }),
+  ),
   { files: ['src/core/grammar/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The grammar stands alone.' }) },
   {
     files: ['types/**'],

@@ -14,7 +14,7 @@ mkdirSync('dist');
 
 // ESM re-exports the CJS declarations. With two copies, the compiler would take their `Color`s for different types.
 for (const name of Object.keys(entry)) {
-  const isPlugin = name.endsWith('css');
+  const isPlugin = ['postcss', 'lightningcss', 'eslint'].includes(name);
   writeFileSync(
     `dist/${name}.d.ts`,
     isPlugin ? `import plugin from './${name}.cjs';\nexport default plugin;\n` : `export * from './${name}.cjs';\n`,

@@ -46,6 +46,8 @@ export interface Finding extends Span {
 export interface CheckOptions extends Dialect {
   /** The user's own names. */
   readonly names?: NameIndex | undefined;
+  /** Whether separators and percent signs are free, as in Sass, Less and React Native. */
+  readonly isLenient?: boolean;
   /** Tells the functions that somebody else reads. */
   readonly isOwn?: (node: FunctionNode) => boolean;
 }
@@ -54,13 +56,15 @@ export const isBuiltInColor = (name: string): boolean =>
   !!lookUp(COLOR_NAMES, name) || isPageColor(name) || (WIDE_KEYWORDS as readonly string[]).includes(name);
 
 /** Why the text is no color, or holds a value that a browser would clamp. */
-function failureOf(text: string, { names, isPreprocessed }: CheckOptions): Failure | undefined {
+function failureOf(
+  text: string,
+  { names, isPreprocessed, isLenient = isPreprocessed }: CheckOptions,
+): Failure | undefined {
   const strict = pageFailure(withoutComments(text), 'strict', names);
   if (!strict || strict.code === 'OUT_OF_RANGE') return strict;
   const failure = pageFailure(text, 'css', names);
   if (!failure || failure.code === 'NEEDS_CONTEXT') return undefined;
-  // Sass and Less are not strict about separators and percent signs.
-  const lenient = isPreprocessed && /^(?:rgb|hsl|hwb)a?\(/i.test(text) ? scanText(text, 'lenient') : failure;
+  const lenient = isLenient && /^(?:rgb|hsl|hwb)a?\(/i.test(text) ? scanText(text, 'lenient') : failure;
   return isFailure(lenient) && lenient.code !== 'AMBIGUOUS' ? failure : undefined;
 }
 
@@ -114,7 +118,8 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
     if (isBuiltInColor(word) || keywords().has(word) || names?.has(word) || localNames?.has(node.value)) return;
     if (isPreprocessed && /^(?:null|true|false|and|or|not)$/.test(word)) return;
     if (isVariablePlace(place)) {
-      if (isLikelyName(word, place === 'hinted') || (place === 'hinted' && !isNumber && isBareHex(word))) check(node);
+      if (isLikelyName(node.value, place === 'hinted') || (place === 'hinted' && !isNumber && isBareHex(word)))
+        check(node);
     } else if ((place === 'only' && !isComputed) || nearNames(word).length) check(node);
     // A misspelled keyword is somebody else's to report.
     else check(node, (suggestion) => !suggestion || oneEditFrom(word, keywords()).length > 0);

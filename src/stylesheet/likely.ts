@@ -35,9 +35,11 @@ const LOOKALIKES = `
 let lookalikes: ReadonlySet<string> | undefined;
 
 /** Whether a word in a variable is a misspelled color. Without a hint from its name, a short color is too easily hit. */
-export function isLikelyName(word: string, isHinted: boolean): boolean {
+export function isLikelyName(written: string, isHinted: boolean): boolean {
+  const word = written.toLowerCase();
   lookalikes ??= new Set(LOOKALIKES.trim().split(/\s+/));
-  if (!/^[a-z]+$/.test(word) || lookalikes.has(word)) return false;
+  // A capital at the end marks a variant, as in Radix's `grayA`.
+  if (!/^[a-z]+$/.test(word) || /[a-z][A-Z]$/.test(written) || lookalikes.has(word)) return false;
   return nearNames(word).some((name) => word !== `${name}s` && (isHinted || name.length > 4));
 }
 

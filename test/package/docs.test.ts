@@ -23,7 +23,7 @@ const pageExamples = pages.flatMap((page) => blocksOf(page, readFileSync(page, '
 // Tooltips leave out their imports, and the canvas that they speak of.
 const everyImport = await Promise.all(
   entries
-    .filter(({ file }) => !/lite|css/.test(file))
+    .filter(({ file }) => !/lite|css|eslint/.test(file))
     .map(async ({ specifier }) => `import { ${Object.keys(await import(specifier))} } from '${specifier}';`),
 );
 const tooltipHeader = `${everyImport.join('')} import type { ValidColor, ValidCssColor } from 'truehue'; const imageData = { data: new Uint8ClampedArray(4) };`;

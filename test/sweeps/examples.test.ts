@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { blocksOf } from '../support/examples.js';
+import { lint } from '../support/lint.js';
 import { packedProject } from '../support/packed.js';
 
 // prettier-ignore
@@ -12,24 +13,24 @@ const LINKED = [
   'typescript', 'unplugin-macros', 'vite', 'vue',
 ];
 
-type Check = 'compiler' | 'none';
+type Check = 'compiler' | 'lint rule';
 
 /** Each place where the apps keep a color, a typo for it, and the check that catches the typo. */
 const PLANTED: [place: string, file: string, valid: string, typo: string, caughtBy: Check][] = [
   ['a name in a CssColor field', 'theme', "'white'", "'whte'", 'compiler'],
-  ['hex in a CssColor field', 'theme', "'#1f2937'", "'#1f293'", 'none'],
+  ['hex in a CssColor field', 'theme', "'#1f2937'", "'#1f293'", 'lint rule'],
   ['a function in a CssColor field', 'theme', 'rgb(17 24 39)', 'rbg(17 24 39)', 'compiler'],
-  ['channels in a CssColor field', 'theme', 'rgb(17 24 39)', 'rgb(17 24)', 'none'],
+  ['channels in a CssColor field', 'theme', 'rgb(17 24 39)', 'rgb(17 24)', 'lint rule'],
   ['a constant', 'theme', '#2563eb', '#2563ez', 'compiler'],
   ['a token tree', 'theme', 'oklch(0.55', 'oklch(55', 'compiler'],
   ['an argument', 'theme', "'black'", "'blak'", 'compiler'],
   ["a prop's default", 'Badge', "'navy'", "'nvay'", 'compiler'],
   ['a list of candidates', 'Badge', "'white'", "'whit'", 'compiler'],
-  ['a shorthand in a style object', 'Badge', '#0003', '#00003', 'none'],
+  ['a shorthand in a style object', 'Badge', '#0003', '#00003', 'lint rule'],
   ['state', 'App', 'tomato', 'tomatoe', 'compiler'],
   ['a name as a prop', 'App', 'gold', 'glod', 'compiler'],
-  ['hex as a prop', 'App', '#7c3aed', '#7c3aeg', 'none'],
-  ['an SVG attribute', 'App', 'dimgray', 'dimgary', 'none'],
+  ['hex as a prop', 'App', '#7c3aed', '#7c3aeg', 'lint rule'],
+  ['an SVG attribute', 'App', 'dimgray', 'dimgary', 'lint rule'],
 ];
 
 describe.each([
@@ -75,14 +76,27 @@ describe.each([
         write(`src/typo-${index}/${name}`, name.startsWith(file) ? text.replace(valid, typo) : text);
       }
     });
+    const linted = readdirSync(`${folder}/src`, { recursive: true, encoding: 'utf8' })
+      .filter((path) => /\.(tsx?|vue)$/.test(path) && lint(readFileSync(`${folder}/src/${path}`, 'utf8'), path).length)
+      .join();
+    expect(linted).not.toMatch(/(^|,)(?!typo-)/);
     let errors = '';
     try {
       typeCheck();
     } catch (error) {
       errors = `${error}`;
     }
-    expect(PLANTED.map(([place], index) => [place, errors.includes(`typo-${index}/`) ? 'compiler' : 'none'])).toEqual(
-      PLANTED.map(([place, , , , caughtBy]) => [place, caughtBy]),
+    expect(
+      PLANTED.map(([place], index) => [
+        place,
+        errors.includes(`typo-${index}/`) ? 'compiler' : linted.includes(`typo-${index}/`) && 'lint rule',
+      ]),
+    ).toEqual(
+      // vue-tsc does not check the default in a destructured defineProps.
+      PLANTED.map(([place, , , , caughtBy]) => [
+        place,
+        app === 'vue' && place.endsWith('default') ? 'lint rule' : caughtBy,
+      ]),
     );
   });
 });

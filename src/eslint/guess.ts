@@ -1,0 +1,66 @@
+import { lookUp } from '../core/arguments.js';
+import { COLOR_NAMES } from '../core/grammar/names.js';
+import { isHex } from '../core/parse/hex.js';
+import { isLikelyHex, oneEditFrom } from '../stylesheet/likely.js';
+import type { AstNode } from './ast.js';
+
+// For a string that no code calls a color: whether it was plainly meant as one.
+
+/** A color function, a gradient or a shadow with numbers in it: not prose, a format string or the start of a longer one. */
+export function isFunctionValue(text: string): boolean {
+  return (
+    /^(?:[\w-]+\(|[-.\d]|inset )[\w\s.,%#()/+*$-]*[)\d%]$/.test(text) &&
+    /[a-z]\((?:[^()]*\d|[^()]*var\(|.*#)/i.test(text) &&
+    !/%[sdif]|\.\.\./.test(text)
+  );
+}
+
+/** A hex color so nearly right that it is no id, no issue's number and no commit. */
+export function isPlainlySpoiledHex(word: string): boolean {
+  const body = word.slice(1);
+  if (isHex(body)) return true;
+  const hasLetterAndDigit = /\d\D|[a-f]\d/i.test(body);
+  const isGray = /^(.)\1\1|^(..)\2/.test(body) && !/^[1-9]0*$/.test(body);
+  if (/^[\da-f]+$/i.test(body))
+    return body.length > 4 && body.length < 10 && (isGray || (hasLetterAndDigit && body.length !== 7));
+  return (
+    body.length === 6 &&
+    isLikelyHex(word) &&
+    (isGray || /\d.*\d/.test(body)) &&
+    !/^[a-z]{4}\d\d$/i.test(body) &&
+    !/[^\da-f].*[^\da-f]/i.test(body)
+  );
+}
+
+/** Under a name that hints at a color, any hash counts that is no word. */
+export function mayBeHex(word: string): boolean {
+  return word.length > 1 && (isLikelyHex(word) || !/[^\da-f#].*[^\da-f#]/i.test(word));
+}
+
+/** Whether a string is a color by more than chance, as `'#123'` may be. */
+function isSureColor(node: AstNode | null | undefined): boolean {
+  const { value } = node ?? {};
+  if (typeof value !== 'string') return false;
+  return value[0] === '#'
+    ? isHex(value) && (value.length > 5 || /[a-f]|(\d)\1\1/i.test(value))
+    : !!lookUp(COLOR_NAMES, value) || /^(?:rgb|hsl|oklch)a?\(/.test(value);
+}
+
+const colorCounts = new WeakMap<AstNode, number>();
+
+/** How many members of an object or an array are colors. */
+export function countColors(container: AstNode | undefined): number {
+  if (!container) return 0;
+  const members = (): readonly (AstNode | null)[] =>
+    container.elements ?? container.properties?.map(({ value }) => value as AstNode) ?? [];
+  const count = colorCounts.get(container) ?? members().filter(isSureColor).length;
+  colorCounts.set(container, count);
+  return count;
+}
+
+/** These two are too long to be missed by chance. With another ending, `transparent` is a word of some language. */
+export function isSpoiledKeyword(word: string): boolean {
+  return (
+    !/^transparen(?:t.|[^t])$/.test(word) && oneEditFrom(word.toLowerCase(), ['transparent', 'currentcolor']).length > 0
+  );
+}

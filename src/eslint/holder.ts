@@ -1,0 +1,94 @@
+import { firstName, keyOf, lastName, type AstNode } from './ast.js';
+
+// Follows a value outwards, to the code that says what it is for.
+
+/** The way from a value to what holds it. */
+export interface Holding {
+  /** The keys of the objects on the way, innermost first. An array is `undefined`. */
+  readonly path: readonly (string | undefined)[];
+  /** The innermost object or array. */
+  readonly container: AstNode | undefined;
+  /** The outermost expression, and the node that it is a part of. */
+  readonly root: AstNode;
+  readonly holder: AstNode;
+  /** The types that the code on the way states, each with the length of the path inside it. */
+  readonly annotations: readonly (readonly [type: AstNode, depth: number])[];
+}
+
+const PASSES_ON =
+  /^(?:LogicalExpression|ChainExpression|TSNonNullExpression|ParenthesizedExpression|JSXExpressionContainer|VExpressionContainer|SpreadElement)$/;
+
+function functionAround(node: AstNode): AstNode | undefined {
+  let outer: AstNode | undefined = node;
+  while (outer && !outer.type.includes('Function')) outer = outer.parent;
+  return outer;
+}
+
+export function holdingOf(node: AstNode): Holding {
+  const path: (string | undefined)[] = [];
+  const annotations: [AstNode, number][] = [];
+  let container: AstNode | undefined;
+  for (let root = node; ;) {
+    const { parent } = root;
+    let next: AstNode | undefined = parent;
+    if (parent.type === 'Property' && parent.value === root && parent.parent.type === 'ObjectExpression') {
+      path.push(keyOf(parent));
+      next = parent.parent;
+      container ??= next;
+    } else if (parent.type === 'ArrayExpression') {
+      path.push(undefined);
+      container ??= parent;
+    } else if (/^TS(?:As|Satisfies)Expression$/.test(parent.type))
+      annotations.push([parent.typeAnnotation as AstNode, path.length]);
+    else if (parent.type === 'ReturnStatement' || (parent.type === 'ArrowFunctionExpression' && parent.body === root)) {
+      // What a function returns is for whatever the function is for.
+      next = functionAround(parent);
+      if (next?.returnType) annotations.push([next.returnType, path.length]);
+      if (next?.type === 'FunctionDeclaration') return { path, container, root, holder: next, annotations };
+    } else if (
+      parent.type === 'ConditionalExpression'
+        ? parent.test === root
+        : !PASSES_ON.test(parent.type) && root.type !== 'SpreadElement'
+    )
+      next = undefined;
+    if (!next) {
+      const stated = (parent.id ?? parent.left ?? parent).typeAnnotation ?? parent.typeArguments?.params?.[0];
+      if (stated) annotations.push([stated, path.length]);
+      return { path, container, root, holder: parent, annotations };
+    }
+    root = next;
+  }
+}
+
+export const isAttribute = ({ type }: AstNode): boolean => type === 'JSXAttribute' || type === 'VAttribute';
+
+export const attributeName = (attribute: AstNode): string => lastName(attribute.key ?? (attribute.name as AstNode));
+
+/** The name that a holder gives to its value: a variable's, a field's, an attribute's or a function's. */
+export function nameGivenBy(holder: AstNode, root: AstNode): string {
+  if (isAttribute(holder)) return attributeName(holder);
+  if (holder.type === 'BinaryExpression') return lastName(holder.left === root ? holder.right : holder.left);
+  if (holder.type === 'SwitchCase') return lastName(holder.parent.discriminant);
+  // In `{ fill: paint = 'red' }`, the key is the name that counts.
+  if (holder.type === 'AssignmentPattern' && holder.parent.type === 'Property') return keyOf(holder.parent);
+  return lastName(holder.id ?? holder.left ?? holder.key ?? holder.callee);
+}
+
+/** Whether an object is a style that goes to the page as it is, or one whose values may be keys of a theme. */
+export function styleKindOf({ holder, root, path, annotations }: Holding): 'plain' | 'themed' | undefined {
+  const name = nameGivenBy(holder, root);
+  const keys = path.filter((key) => key !== undefined).length;
+  const isPlain =
+    (isAttribute(holder) && name === 'style') ||
+    (name === 'create' && lastName(holder.callee?.object) === 'StyleSheet') ||
+    (name === 'assign' && lastName(holder.arguments?.[0]) === 'style') ||
+    annotations.some(
+      ([type, depth]) => depth === keys && lastName((type.typeAnnotation ?? type).typeName) === 'CSSProperties',
+    );
+  if (isPlain) return 'plain';
+  const isThemed =
+    /^(?:sx|css|keyframes)$|styles?$/i.test(name) ||
+    /^(?:styled|stylex|makeStyles|createStyles)$/.test(firstName(holder.callee)) ||
+    path.some((key) => /^(?:sx|style|styles|styleOverrides)$/.test(key ?? ''));
+  return isThemed ? 'themed' : undefined;
+}

@@ -1,0 +1,34 @@
+import type { Linter, Rule } from 'eslint';
+import { readable } from './readable.js';
+import { validColor } from './valid-color.js';
+
+interface Plugin {
+  readonly meta: { readonly name: string; readonly namespace: string };
+  readonly rules: { readonly 'valid-color': Rule.RuleModule; readonly readable: Rule.RuleModule };
+  readonly configs: {
+    /** `truehue/valid-color` as an error, and `truehue/readable` as a warning. */
+    readonly recommended: Linter.Config;
+  };
+}
+
+const recommended: Linter.Config = {
+  name: 'truehue/recommended',
+  rules: { 'truehue/valid-color': 'error', 'truehue/readable': 'warn' },
+};
+
+/**
+ * An ESLint plugin that finds mistyped and unreadable colors, also where types cannot see them.
+ *
+ * ```js
+ * export default [truehue.configs.recommended];
+ * ```
+ */
+const truehue: Plugin = {
+  meta: { name: 'truehue', namespace: 'truehue' },
+  rules: { 'valid-color': validColor, readable },
+  configs: { recommended },
+};
+
+recommended.plugins = { truehue };
+
+export default truehue;
