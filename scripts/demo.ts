@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import {
   apcaContrast,
   type Color,
@@ -11,6 +12,7 @@ import {
   readabilityLevel,
   tryColor,
 } from 'truehue';
+import { auditContrast, readTokens } from 'truehue/tokens';
 import { errorsByLine } from '../test/support/compiler.js';
 
 function swatch(fill: Color, label: string): string {
@@ -51,6 +53,31 @@ function explain(input: string): void {
   for (const [label, fact] of Object.entries(facts)) console.log(label.padEnd(14) + fact);
 }
 
+function showFiles(paths: string[]): void {
+  const { colors, faults } = readTokens(paths.map((path) => readFileSync(path)));
+  // A file's names could hold escape sequences.
+  const print = (fill: Color, label: string, text: string): void =>
+    console.log(`${swatch(fill, label)} ${text.replace(/\p{C}/gu, '\ufffd')}`);
+  for (const [name, fill] of Object.entries(colors)) print(fill, ` ${fill.toHex8()} `, name);
+  console.log(`\n${Object.keys(colors).length} colors, ${faults.length} faults`);
+  for (const { message } of faults) console.log(`  ${message}`);
+  if (faults.length) process.exitCode = 1;
+
+  console.log('\nContrast');
+  try {
+    for (const { text, background, ratio, passes, repair } of auditContrast(colors)) {
+      const verdict = passes ? 'passes' : repair ? `fails; ${repair.toCss()} would pass` : 'fails';
+      print(
+        colors[background],
+        ` ${(Math.floor(ratio * 100) / 100).toFixed(2).padStart(5)} `,
+        `${text} on ${background} ${verdict}`,
+      );
+    }
+  } catch (error) {
+    console.log(`  ${(error as Error).message}`);
+  }
+}
+
 function tour(): void {
   const css = readFileSync(createRequire(import.meta.url).resolve('tailwindcss/theme.css'), 'utf8');
   const families = new Map<string, Map<string, Color>>();
@@ -85,5 +112,14 @@ function tour(): void {
   );
 }
 
-if (process.argv.length > 2) explain(process.argv.slice(2).join(' '));
+const args = process.argv.slice(2);
+// npm runs a script in the package's folder, and says where it was called.
+const paths = args.map((arg) => resolve(process.env.INIT_CWD ?? '', arg));
+const missing = paths.find((path) => !statSync(path, { throwIfNoEntry: false })?.isFile());
+
+if (args.length && !missing) showFiles(paths);
+else if (/\.(json\w?|css|tokens)$/.test(missing ?? '')) {
+  console.error(`There is no file ${missing}`);
+  process.exitCode = 1;
+} else if (args.length) explain(args.join(' '));
 else tour();

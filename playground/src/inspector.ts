@@ -9,8 +9,10 @@ const EXAMPLES = [
   'Light Blue',
   'color-mix(in oklch, teal, gold)',
   'color(display-p3 1 0.2 0.5)',
+  /* eslint-disable truehue/valid-color -- These two show what a refusal looks like. */
   'oklch(70 0.15 180)',
   'rebecapurple',
+  /* eslint-enable truehue/valid-color */
 ];
 const FORMATS = ['hex', 'rgb', 'hsl', 'hwb', 'oklch', 'oklab', 'lch', 'lab'] as const;
 const SPACES = [

@@ -5,12 +5,14 @@ import { startInspector } from './inspector.js';
 import { startScales } from './scales.js';
 import { connect, link } from './state.js';
 import { startTheme } from './theme.js';
+import { startTokens } from './tokens.js';
 
 connect();
 startInspector();
 startContrast();
 startScales();
 startTheme();
+startTokens();
 
 byId('spectrum').style.background = scale(presets.carousel, { closed: true }).toGradient();
 byId('share').addEventListener('click', () => void copy(link(), byId('share')));

@@ -1,7 +1,7 @@
 import { lookUp } from '../core/arguments.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
 import { isHex } from '../core/parse/hex.js';
-import { isLikelyHex, oneEditFrom } from '../stylesheet/likely.js';
+import { isLikelyHex, oneEditFrom } from '../core/parse/likely.js';
 import type { AstNode } from './ast.js';
 
 // For a string that no code calls a color: whether it was plainly meant as one.

@@ -1,6 +1,7 @@
 import { lookUp } from '../core/arguments.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
-import { hintsAtColor, placeOfProperty, type Place } from '../stylesheet/places.js';
+import { hintsAtColor } from '../core/parse/likely.js';
+import { placeOfProperty, type Place } from '../stylesheet/places.js';
 import { firstName, lastName, toKebab, type AstNode } from './ast.js';
 import { attributeName, holdingOf, isAttribute, nameGivenBy, styleKindOf } from './holder.js';
 

@@ -3,7 +3,7 @@ import { findLenient } from '../core/parse/color.js';
 import { explain } from '../core/parse/error.js';
 import { isHex } from '../core/parse/hex.js';
 import { checkValue, type CheckOptions } from '../stylesheet/check.js';
-import { isLikelyHex, isLikelyName } from '../stylesheet/likely.js';
+import { isLikelyHex, isLikelyName } from '../core/parse/likely.js';
 import { placeOfProperty, type Place } from '../stylesheet/places.js';
 import { createTypeReader } from './annotations.js';
 import { lastName, listen, type AstNode } from './ast.js';

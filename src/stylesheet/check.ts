@@ -13,7 +13,15 @@ import type { NameIndex } from '../core/parse/state.js';
 import { isFailure, scanText } from '../core/parse/text.js';
 import { fill, quote } from '../core/text.js';
 import { hasVariables, isCssFunction, isForeign, type Dialect } from './dialect.js';
-import { isBareHex, isLikelyHex, isLikelyName, isSlipOf, nearFunctions, nearNames, oneEditFrom } from './likely.js';
+import {
+  isBareHex,
+  isLikelyHex,
+  isLikelyName,
+  isSlipOf,
+  nearFunctions,
+  nearNames,
+  oneEditFrom,
+} from '../core/parse/likely.js';
 import {
   findTooDeep,
   holdsFunction,

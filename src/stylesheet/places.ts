@@ -1,6 +1,7 @@
 // Where in a stylesheet a color can stand.
 import { LIGHT_DARK } from '../core/grammar/context.js';
 import { isFunctionName } from '../core/parse/color.js';
+import { hintsAtColor } from '../core/parse/likely.js';
 import { isWord, nameOf, significant, type FunctionNode, type Node } from './nodes.js';
 
 /**
@@ -14,13 +15,6 @@ export const isVariablePlace = (place: Place): boolean => place === 'hinted' || 
 const ONLY = /^(?:(?:.+-)?color|fill|stroke|override-colors)$/;
 const AMONG =
   /^(?:-\w+-)?(?:background(?:-image)?|border(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?|outline|(?:column|row)-rule|text-(?:decoration|emphasis|stroke|shadow)|box-shadow|caret)$/;
-
-/** Whether the last word of a name, in any naming style, says that it holds a color: `--link-color`, `activeBg`. */
-export function hintsAtColor(name: string): boolean {
-  return /(?:^|[^a-z])(?:colou?rs?|bg|fg|background|foreground|fill|stroke|tint|border|shadow|palette|swatch(?:es)?)$|^\W*colou?r-(?!scheme|mode|space)/.test(
-    name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase(),
-  );
-}
 
 export const placeOfVariable = (name: string): Place => (hintsAtColor(name) ? 'hinted' : 'anything');
 

@@ -5,6 +5,7 @@ import { Color } from '../core/color.js';
 import { toJSON } from '../core/format/css.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
+import { isBytes, parseJson, textOf } from '../tokens/saved-file.js';
 import { FORMAT_VERSION, type Keys, type Plan, type ThemeChanges, type ThemeConfig } from './config.js';
 import {
   checkSelector,
@@ -168,19 +169,15 @@ export function createTheme<const Config extends ThemeConfig>(
 }
 
 /**
- * Loads a stored theme or config, parsed or as JSON text, and reports every fault with its path.
+ * Loads a stored theme or config, parsed or as the text or bytes of a JSON file, and reports every fault with its path.
  * `spaces` are those from `defineSpace` that it names. No input makes it throw.
  */
 export function tryTheme(data: unknown, options?: { readonly spaces?: readonly ColorSpace[] }): DataResult<Theme> {
   checkOptions(options, 'spaces', true);
   try {
-    return build(typeof data === 'string' ? JSON.parse(data.replace(/^\ufeff/, '')) : data, true, options?.spaces);
+    const config = typeof data === 'string' || isBytes(data) ? parseJson(textOf(data)) : data;
+    return build(config, true, options?.spaces);
   } catch (error) {
-    // The engine's message quotes the text, which may hold anything.
-    const cause =
-      error instanceof SyntaxError
-        ? new SyntaxError(`the text is not JSON: ${error.message.replace(/\p{C}/gu, '\ufffd')}`)
-        : (error as Error);
-    return { ok: false, errors: [dataFault('', cause)] };
+    return { ok: false, errors: [dataFault('', error as Error)] };
   }
 }

@@ -128,3 +128,14 @@ test('text from the URL stays text', async () => {
   expect(await page.locator('#injected').count()).toBe(0);
   await (await open({ scales: '{', light: markup, format: markup })).textOf('#theme-fault').toContain('cannot be read');
 });
+
+test('a dropped file shows its swatches, faults and audit', async () => {
+  const { page, textOf } = await open();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([':root { --card: white; --card-foreground: #999; --\\<b: #12345 }'], 'mine.css'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await textOf('#token-summary').toBe('mine.css: 2 colors, 1 faults');
+  await textOf('#token-result').toMatch(/--\\<b: .*got 5.*--card.*2\.84 fails; #767676 would pass/);
+});

@@ -18,3 +18,9 @@ test('the demo explains a color, or why it was refused', () => {
   expect(demo('Light Blue')).toContain('#add8e6');
   expect(demo('rebecapurple')).toContain('did you mean rebeccapurple?');
 });
+
+test("the demo shows a file's swatches, faults and audit", () => {
+  expect(demo('playground/src/sample-tokens.css')).toMatch(
+    /#ffffffff +--background\n[^]*8 colors, 0 faults[^]*--foreground on --background passes/,
+  );
+});

@@ -4,7 +4,7 @@ import { color, fromInt } from '../../src/index.js';
 import { hct } from '../../src/spaces/index.js';
 import { contrastingTone, egal, tonalPalette, toneContrast } from '../../src/theme/index.js';
 import { between, expectNear } from '../support/colors.js';
-import { Contrast, Hct, TonalPalette } from '../support/material.js';
+import { Contrast, TonalPalette } from '../support/material.js';
 
 test("tone helpers match Material's, less its margin of 0.4", () => {
   fc.assert(

@@ -1,14 +1,15 @@
 // CSS Variables 1 §3, "Using Cascading Variables", on text. Tokens stay apart, as they would in a browser.
 import { MAX_CHAIN, MAX_LENGTH } from '../grammar/limits.js';
 import { A_NAME, Message } from '../grammar/messages.js';
-import type { Failure } from '../parse/error.js';
+import { refusal, type Failure } from '../parse/error.js';
 import { fill, quote, shorten } from '../text.js';
 import { isNameFor, nameAt } from './holes.js';
 
 /** A variable's text, or nothing if it is not defined. */
 export type VariableReader = (name: string) => string | undefined;
 
-const refusal = (code: Failure['code'], reason: string): Failure => ({ code, reason, offset: 0 });
+/** Real names are longer than what `quote` shows. */
+const showName = (name: string): string => shorten(name.replace(/\p{C}/gu, '\ufffd'), 80);
 
 /** Comments, strings and escapes hide the brackets in them. */
 const MARKS =
@@ -58,10 +59,10 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     const text = read(name)?.trim();
     // `initial` is how a stylesheet takes a definition back.
     if (text === undefined || /^initial$/i.test(text))
-      return refusal('NEEDS_CONTEXT', fill(Message.UNDEFINED_VARIABLE, quote(name)));
-    const tooLong = (): Failure => refusal('TOO_LONG', fill(Message.LONG_VARIABLE, quote(name), MAX_LENGTH));
+      return refusal('NEEDS_CONTEXT', fill(Message.UNDEFINED_VARIABLE, showName(name)));
+    const tooLong = (): Failure => refusal('TOO_LONG', fill(Message.LONG_VARIABLE, showName(name), MAX_LENGTH));
     if (text.length > MAX_LENGTH) return tooLong();
-    if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(Message.UNBALANCED_VARIABLE, quote(name)));
+    if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(Message.UNBALANCED_VARIABLE, showName(name)));
     chain.push(name);
     const result = substitute(text, tooLong);
     chain.pop();
@@ -73,8 +74,8 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     if (start >= 0) {
       // Every variable in a cycle is invalid, whatever fallback it has.
       const members = chain.slice(start);
-      const path = shorten([...members, name].map(quote).join(' -> '), 120);
-      const failure = refusal('INVALID_INPUT', fill(Message.VARIABLE_CYCLE, quote(name), path));
+      const path = shorten([...members, name].map(showName).join(' -> '), 120);
+      const failure = refusal('INVALID_INPUT', fill(Message.VARIABLE_CYCLE, showName(name), path));
       for (const member of members) cycles.set(member, failure);
       return failure;
     }

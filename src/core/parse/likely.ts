@@ -1,8 +1,8 @@
-import { LIGHT_DARK } from '../core/grammar/context.js';
-import { COMPOUND_FUNCTIONS } from '../core/grammar/mixing.js';
-import { COLOR_NAMES } from '../core/grammar/names.js';
-import { NOTATIONS, type Notation } from '../core/grammar/notations.js';
-import { isWithin } from '../core/parse/suggest.js';
+import { LIGHT_DARK } from '../grammar/context.js';
+import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
+import { COLOR_NAMES } from '../grammar/names.js';
+import { NOTATIONS, type Notation } from '../grammar/notations.js';
+import { isWithin } from './suggest.js';
 
 // Where other things than colors may stand, a word is reported only if it was plainly meant as one.
 
@@ -60,7 +60,7 @@ export function isLikelyHex(word: string): boolean {
 /** Hex digits that lack their `#`, and could be no count or length. */
 export const isBareHex = (word: string): boolean => /^(?:[\da-f]{6}|[\da-f]{8}|000|([a-f])\1\1)$/i.test(word);
 
-const COLOR_FUNCTIONS = (): string[] => [
+const listColorFunctions = (): string[] => [
   ...NOTATIONS.flatMap((row: Notation) => [row.name, ...(row.aliases ?? [])]),
   ...Object.keys(COMPOUND_FUNCTIONS),
   LIGHT_DARK,
@@ -70,11 +70,18 @@ let colorFunctions: readonly string[] | undefined;
 
 /** The color functions that the name of another function is one edit from. */
 export function nearFunctions(name: string): string[] {
-  return oneEditFrom(name, (colorFunctions ??= COLOR_FUNCTIONS())).filter((known) => known !== name);
+  return oneEditFrom(name, (colorFunctions ??= listColorFunctions())).filter((known) => known !== name);
 }
 
 /** Whether two words differ only by letters that are swapped or doubled. Nobody names a function so on purpose. */
 export function isSlipOf(word: string, known: string): boolean {
   const lettersOf = (text: string): string => [...new Set(text)].sort().join('');
   return word.length >= known.length && lettersOf(word) === lettersOf(known);
+}
+
+/** Whether the last word of a name, in any naming style, says that it holds a color: `--link-color`, `activeBg`. */
+export function hintsAtColor(name: string): boolean {
+  return /(?:^|[^a-z])(?:colou?rs?|bg|fg|background|foreground|fill|stroke|tint|border|shadow|palette|swatch(?:es)?)$|^\W*colou?r-(?!scheme|mode|space)/.test(
+    name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase(),
+  );
 }

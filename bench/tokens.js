@@ -1,0 +1,42 @@
+// readTokens beside Terrazzo's parser, and on files that grow.
+import { readTokens } from 'truehue/tokens';
+import { readWithTerrazzo, systems } from './design-systems.js';
+import { bestTime, printTable, times } from './measure.js';
+
+const rows = [];
+for (const { name, files } of systems) {
+  let theirs = Infinity;
+  // One run of the largest takes many seconds.
+  for (let spent = 0, runs = 0; runs < 5 && spent < 5000; runs++) {
+    const start = performance.now();
+    await readWithTerrazzo(files);
+    spent += performance.now() - start;
+    theirs = Math.min(theirs, performance.now() - start);
+  }
+  const ours = bestTime(() => void readTokens(files.map(({ src }) => src)));
+  rows.push([name, ours.toFixed(1), theirs.toFixed(0), times(theirs / ours)]);
+}
+printTable([['design system', 'truehue, ms', '@terrazzo/parser, ms', 'lead'], ...rows]);
+
+const hexOf = (index) => `#${index.toString(16).padStart(6, '0')}`;
+const json = (count, valueOf) =>
+  JSON.stringify(
+    Object.fromEntries(
+      Array.from({ length: count }, (_, index) => [`t${index}`, { $type: 'color', $value: valueOf(index) }]),
+    ),
+  );
+const SHAPES = {
+  'plain tokens': (count) => json(count, hexOf),
+  'one chain of aliases': (count) => json(count, (index) => (index < count - 1 ? `{t${index + 1}}` : 'red')),
+  'custom properties': (count) =>
+    `:root{${Array.from({ length: count }, (_, index) => `--t${index}:${index % 2 ? `var(--t${index - 1})` : hexOf(index)};`).join('')}}`,
+};
+printTable([
+  ['file', 'ms for 10,000', 'ms for 100,000', 'growth'],
+  ...Object.entries(SHAPES).map(([name, make]) => {
+    const [small, large] = [1e4, 1e5]
+      .map(make)
+      .map((text) => bestTime(() => void readTokens(text), { iterations: 3, warmupIterations: 1 }));
+    return [name, small.toFixed(0), large.toFixed(0), times(large / small)];
+  }),
+]);

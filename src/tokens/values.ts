@@ -1,0 +1,121 @@
+import { toHex } from '../core/format/hex.js';
+import { LIGHT_DARK, WIDE_KEYWORDS } from '../core/grammar/context.js';
+import { Message } from '../core/grammar/messages.js';
+import { alpha } from '../core/ops/alpha.js';
+import { equals } from '../core/ops/channels.js';
+import { inGamut, toGamut } from '../core/ops/gamut.js';
+import { isPageColor } from '../core/page/loose.js';
+import { isFunctionName } from '../core/parse/color.js';
+import { errorWithoutStack, refusal, type Failure } from '../core/parse/error.js';
+import { readHex } from '../core/parse/hex.js';
+import { readInput } from '../core/parse/input.js';
+import { hintsAtColor, isLikelyHex, isLikelyName, nearFunctions } from '../core/parse/likely.js';
+import { readObject } from '../core/parse/object.js';
+import { isFailure } from '../core/parse/text.js';
+import { describe } from '../core/text.js';
+import type { ColorValue } from '../core/value.js';
+import { isColorObject, isRecord, type Fields } from './tree.js';
+
+// Judges one value, after its aliases have been followed.
+
+/** What a value comes to. It may be a color and have a fault; one that is neither is passed over. */
+export interface Reading {
+  readonly color?: ColorValue;
+  readonly error?: Error;
+}
+
+export interface Page {
+  readonly substitute: (text: string) => string | Failure;
+  readonly resolve: (text: string) => ColorValue | Failure;
+}
+
+const faulty = (failure: Failure): Reading => ({ error: errorWithoutStack(failure) });
+
+/** The name of the function that is the whole text, or `''`. */
+function wholeFunction(text: string): string {
+  const name = /^([\w-]+)\(/.exec(text)?.[1].toLowerCase() ?? '';
+  let depth = 0;
+  for (const { 0: bracket, index } of name ? text.matchAll(/[()]/g) : []) {
+    depth += bracket === '(' ? 1 : -1;
+    if (!depth && index < text.length - 1) return '';
+  }
+  return name;
+}
+
+/** Whether text that is no color was meant as one, in a token that does not state its type. */
+function looksLikeColor(text: string, name: string): boolean {
+  const isHinted = hintsAtColor(name);
+  if (/^#[\w#]+$/.test(text)) return isHinted || isLikelyHex(text);
+  const called = wholeFunction(text);
+  return called
+    ? isFunctionName(called) || called === LIGHT_DARK || nearFunctions(called).length > 0
+    : isLikelyName(text, isHinted);
+}
+
+const NO_COLOR_NAME =
+  /font|size|radi|spac|width|height|gap|padding|margin|duration|eas|anim|shadow|weight|opacity|blur|index|transition/i;
+
+// shadcn/ui keeps the inside of an hsl().
+const BARE_HSL = /^-?[\d.]+(?:deg)?[ ,]+[\d.]+%[ ,]+[\d.]+%(?: *\/ *[\d.]+%?)?$/;
+
+function readText(written: string, name: string, isTyped: boolean, page: Page): Reading {
+  const given = written.trim().replaceAll('<alpha-value>', '1');
+  const substituted = /var\(/i.test(given) ? page.substitute(given) : given;
+  if (typeof substituted !== 'string') {
+    const isAlias = wholeFunction(given) === 'var' && (hintsAtColor(name) || !NO_COLOR_NAME.test(name + given));
+    return isTyped || isAlias || looksLikeColor(given, name) ? faulty({ ...substituted, input: given }) : {};
+  }
+  const plain = substituted
+    .replace(/\/\*[^]*?\*\//g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const text = BARE_HSL.test(plain) ? `hsl(${plain})` : plain;
+  const strict = readInput(text, 'strict');
+  if (!isFailure(strict)) return { color: strict };
+  const isKeyword = isPageColor(text.toLowerCase()) || [...WIDE_KEYWORDS, 'none'].includes(text.toLowerCase());
+  if (isKeyword || /^[\w-]*gradient\(/i.test(text) || !(isTyped || text.includes('\\') || looksLikeColor(text, name)))
+    return {};
+
+  const onPage = page.resolve(text);
+  // A browser clamps what is out of range. That is the color, but hardly what was meant.
+  if (!isFailure(onPage)) return { color: onPage, ...(strict.code === 'OUT_OF_RANGE' && faulty(strict)) };
+  const lenient = isTyped || text.includes('(') ? readInput(text, 'lenient') : onPage;
+  if (!isFailure(lenient) && !name.startsWith('--')) return { color: lenient };
+  return isTyped || (onPage.code !== 'NEEDS_CONTEXT' && looksLikeColor(text, name)) ? faulty(onPage) : {};
+}
+
+// About the least difference that the eye sees, in OKLab. Rounded components stay well within it.
+const HEX_TOLERANCE = 0.02;
+
+/** DTCG's `hex` is a fallback. Outside sRGB, it may have been mapped or clipped. */
+function hexFault(color: ColorValue, hex: unknown): Error | undefined {
+  if (hex === undefined) return undefined;
+  const stated = typeof hex === 'string' && hex[0] === '#' ? readHex(hex, 1) : undefined;
+  if (!stated) return new RangeError(`hex must be a hex color, got ${describe(hex)}`);
+  const isNear = (candidate: ColorValue, tolerance: number): boolean =>
+    equals(alpha(candidate, 1), alpha(stated, 1), tolerance);
+  const agrees =
+    isNear(color, HEX_TOLERANCE) ||
+    toHex(color) === toHex(stated) ||
+    (!inGamut(color) &&
+      [toGamut(color), toGamut(color, 'srgb', { gamut: 'clip' })].some((each) => isNear(each, HEX_TOLERANCE * 3)));
+  return agrees ? undefined : new RangeError(`hex is ${hex as string}, but the components give ${toHex(color)}`);
+}
+
+function readFields(fields: Fields): Reading {
+  const { r, g, b, hex, channels, components = channels } = fields;
+  const levels = [r, g, b] as number[];
+  if (levels.every((level) => level <= 1) && levels.some(Boolean))
+    return faulty(refusal('AMBIGUOUS', Message.AMBIGUOUS_FRACTIONS));
+  if ('colorSpace' in fields && (components as unknown[] | undefined)?.length !== 3)
+    return { error: new RangeError('components must be a list of three values') };
+  const color = readObject('colorSpace' in fields ? { ...fields, components } : fields);
+  return isFailure(color) ? faulty(color) : { color, error: hexFault(color, hex) };
+}
+
+/** `isTyped` says that the file calls the value a color. Otherwise, only its look and its `name` can tell. */
+export function readValue(value: unknown, name: string, isTyped: boolean, page: Page): Reading {
+  if (typeof value === 'string') return readText(value, name, isTyped, page);
+  if (isRecord(value) && (isTyped || isColorObject(value))) return readFields(value);
+  return isTyped ? { error: new TypeError(`expected a color, got ${describe(value)}`) } : {};
+}
