@@ -15,9 +15,8 @@ export const systems = readdirSync(folder)
       const { sources, contexts } = resolver[kind][key];
       return (sources ?? Object.values(contexts)[0]).map((source) => load(source.$ref));
     });
-    // Apple's resolver leaves out a set that its aliases need.
-    if (resolver.sets?.typography && name.startsWith('apple'))
-      files.push(load(resolver.sets.typography.sources[0].$ref));
+    // Apple's resolver leaves out a set that its typography needs. Its colors are all in the first file.
+    if (name.startsWith('apple')) files.length = 1;
     return { name: name.replace('.resolver.json', ''), files };
   });
 
@@ -26,5 +25,5 @@ const config = defineConfig({}, { cwd: folder });
 
 export async function readWithTerrazzo(files) {
   const { tokens } = await parse(files, { config, skipLint: true, logger: new Logger({ level: 'silent' }) });
-  return Object.values(tokens).filter(({ $type }) => $type === 'color');
+  return Object.values(tokens).filter(({ $type, $value }) => $type === 'color' || $value?.colorSpace);
 }

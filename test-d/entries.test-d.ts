@@ -1,7 +1,19 @@
 import { expectError, expectType } from 'tsd';
 import { type Color, color } from 'truehue';
 import { blend, combine, filterMatrix } from 'truehue/effects';
-import { harmony, presets, ramp, randomColor, type Scale, scale, sortColors, toSvg } from 'truehue/palette';
+import {
+  categorical,
+  harmony,
+  presets,
+  ramp,
+  randomColor,
+  type Scale,
+  scale,
+  type ScaleOptions,
+  sortColors,
+  toSvg,
+  viridis,
+} from 'truehue/palette';
 import { convertPixels, writePixel } from 'truehue/pixels';
 import { deltaE, hsv } from 'truehue/spaces';
 import { gradient, style } from 'truehue/terminal';
@@ -32,3 +44,12 @@ expectError(toSvg({ ink: 'blak' }));
 expectError(writePixel(bytes, 0, 'blu'));
 expectError(style('hi', { background: 'blu' }));
 expectError(gradient('hi', ['red', 'blu']));
+
+expectError(scale(['red', 'blue'], { missing: 'gry' }));
+expectError(categorical(3, { include: ['#12'] }));
+expectError(categorical(3, { background: 'whte' }));
+expectError(ramp('red', { pin: 550 }));
+const stored: ScaleOptions = { domain: [0, 1] };
+scale(viridis, stored).at(null);
+scale(viridis, { missing: 'gray' });
+categorical(3, { background: 'white', include: ['#f43f5e'] });

@@ -4,6 +4,8 @@ const DEFAULTS = {
   text: '#3b82f6',
   background: 'white',
   sample: 'Readable by all',
+  brand: '#eab308',
+  series: '8',
   scales: JSON.stringify([
     ['gray', 'slategray', '1.2, 2, 3, 4.5, 7, 12'],
     ['blue', '#5cdbff, #2b4bff', '1.2, 2, 3, 4.5, 7, 12'],

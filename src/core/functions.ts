@@ -2,6 +2,7 @@
 export { apcaContrast } from './contrast/apca.js';
 export { ensureContrast } from './contrast/ensure.js';
 export { isReadable, mostReadable, readabilityLevel } from './contrast/readability.js';
+export { setLuminance } from './contrast/set-luminance.js';
 export { contrast, luminance } from './contrast/wcag.js';
 export {
   toCss,

@@ -9,7 +9,7 @@ import { boundedCoords } from '../core/ops/gamut.js';
 import { toValue } from '../core/parse/input.js';
 import type { Coords } from '../core/spaces/space.js';
 import { srgb } from '../core/spaces/srgb.js';
-import { createValue } from '../core/value.js';
+import { createValue, type ColorValue } from '../core/value.js';
 
 /** A value of CSS's `mix-blend-mode`. */
 export type BlendMode =
@@ -28,7 +28,8 @@ export type BlendMode =
   | 'hue'
   | 'saturation'
   | 'color'
-  | 'luminosity';
+  | 'luminosity'
+  | 'plus-lighter';
 
 type Channels = readonly number[];
 type Blend = (top: Channels, below: Channels) => Channels;
@@ -83,6 +84,7 @@ const modes = (): Record<BlendMode, Blend> => ({
   saturation: (top, below) => withLuminosityOf(withSaturationOf(below, top), below),
   color: withLuminosityOf,
   luminosity: (top, below) => withLuminosityOf(below, top),
+  'plus-lighter': separable((top, below) => Math.min(1, top + below)),
 });
 
 /** The color painted over a backdrop with a CSS blend mode, in sRGB, alpha included. */
@@ -98,6 +100,19 @@ export function blend<const Input extends ColorArgument, const Backdrop extends 
         srgb,
         boundedCoords(value, srgb).map((channel) => clamp(tidy(channel))) as Coords,
         value.opacity || 0,
+      ),
+    );
+  // Unlike the others, this mode adds the premultiplied colors, and their alphas too (Compositing 2, "Plus Lighter").
+  const opacity = clamp(top.opacity + below.opacity);
+  const lightOf = ({ channels, opacity: own }: ColorValue): Channels => channels.map((channel) => channel * own);
+  if (mode === 'plus-lighter')
+    return new Color(
+      createValue(
+        srgb,
+        modes()
+          [mode](lightOf(top), lightOf(below))
+          .map((light) => light / (opacity || 1)) as Coords,
+        opacity,
       ),
     );
   const blended = chooseOption('mode', mode, modes())(top.channels, below.channels);

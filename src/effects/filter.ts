@@ -12,7 +12,7 @@ import { createValue } from '../core/value.js';
 import { checkMatrix, type ColorMatrix, matrixRow } from './color-matrix.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
 
-/** Filters and their amounts. They apply in the order written; the first seven are CSS's. */
+/** Filters and their amounts. They apply in the order written; the first eight are CSS's. */
 export interface Filters<Tint> {
   /** A factor: 1 changes nothing. */
   readonly brightness?: number;
@@ -28,6 +28,8 @@ export interface Filters<Tint> {
   readonly grayscale?: number;
   /** From 0 to 1. */
   readonly invert?: number;
+  /** From 0 to 1: a factor for alpha. */
+  readonly opacity?: number;
   /** In stops: 1 about doubles the light. */
   readonly exposure?: number;
   /** From -1 (cool) to 1 (warm). */
@@ -90,6 +92,7 @@ const builders = (): Record<keyof Filters<unknown>, Builder> => ({
   sepia: ranged(0, 1, (amount) => widen(towards(SEPIA, amount))),
   grayscale: ranged(0, 1, (amount) => widen(towards(LUMINANCE, amount))),
   invert: ranged(0, 1, (amount) => gain(1 - 2 * amount, undefined, undefined, amount)),
+  opacity: ranged(0, 1, (amount) => [...gain(1).slice(0, 18), amount, 0]),
   // Channels are encoded with a gamma near 2.2.
   exposure: ranged(-32, 32, (stops) => gain(2 ** (stops / 2.2))),
   warmth: ranged(-1, 1, (amount) => gain(1 + 0.2 * amount, 1, 1 - 0.2 * amount)),

@@ -4,12 +4,14 @@ import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
 import { someValues } from '../core/lists.js';
+import { tidy } from '../core/numbers.js';
 import { clipToCube } from '../core/ops/gamut-map.js';
 import { boundedCoords } from '../core/ops/gamut.js';
 import { toValue } from '../core/parse/input.js';
+import { convertedCoords } from '../core/spaces/convert.js';
 import { transform } from '../core/spaces/matrix.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
-import { type ColorValue, createValue } from '../core/value.js';
+import { createValue, type ColorValue } from '../core/value.js';
 import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
 import { MACHADO } from './machado.js';
 import { IDENTITY, LUMINANCE } from './matrices.js';
@@ -74,13 +76,13 @@ export function findConfusions<const Inputs extends ColorList>(
   if (values.length > MAX_COLORS)
     throw new RangeError(`colors must hold at most ${MAX_COLORS}, since every pair is compared`);
   if (!visions.length) throw new RangeError('visions must hold a vision');
-  const { locate, measure } = createMetric(options);
+  const { space, measure } = createMetric(options);
   const confusions = visions.flatMap((vision) => {
-    const points = values.map(createSimulation(vision, severity)).map(locate);
+    const points = values.map(createSimulation(vision, severity)).map((value) => convertedCoords(value, space));
     const pairsWith = (point: (typeof points)[0], second: number): Confusion[] =>
       points
         .slice(0, second)
-        .map((other, first) => ({ indexes: [first, second], vision, deltaE: measure(other, point) }));
+        .map((other, first) => ({ indexes: [first, second], vision, deltaE: tidy(measure(other, point)) }));
     return points.flatMap((point, second) => pairsWith(point, second).filter(({ deltaE }) => deltaE < threshold));
   });
   return confusions.sort((first, second) => first.deltaE - second.deltaE);

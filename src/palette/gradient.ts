@@ -2,7 +2,7 @@ import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { toCss } from '../core/format/css.js';
 import { roundTo } from '../core/numbers.js';
 import { getChroma } from '../core/ops/channels.js';
-import { inGamut } from '../core/ops/gamut.js';
+import { inGamut, toGamut } from '../core/ops/gamut.js';
 import { interpolate } from '../core/ops/interpolate.js';
 import { coordsIn } from '../core/spaces/convert.js';
 import { findSpace } from '../core/spaces/css-spaces.js';
@@ -66,12 +66,18 @@ const PROBES = 32;
 // In OKLab, about a third of a unit of ΔE2000.
 const TOLERANCE = 0.003;
 
+/** `oklch()` has no lightness beyond black and white. Such a color is written as a browser would paint it. */
+function printable(value: ColorValue): ColorValue {
+  const [lightness] = oklabCoords(value);
+  return lightness >= 0 && lightness <= 1 ? value : toGamut(value, srgb, { gamut: 'clip' });
+}
+
 /** Even samples of a path, and more wherever a straight line in OKLab would stray from it. `corners` may be sharp. */
 export function sampledStops(path: Path, corners: readonly number[]): GradientStops {
   const sharp = corners.flatMap((corner) => [corner - 1e-6, corner]).filter((corner) => corner > 0);
   const points = [...new Set([...fractions(SECTIONS * PROBES + 1), ...sharp])]
     .sort((first, second) => first - second)
-    .map((position) => [path(position), position] as const);
+    .map((position) => [printable(path(position)), position] as const);
   const between = (first: number, last: number): GradientStops['stops'] => {
     const [[from, start], [to, end]] = [points[first], points[last]];
     const errors = points.slice(first + 1, last).map(([value, position]) => {

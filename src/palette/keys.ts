@@ -2,10 +2,11 @@ import type { ValidColor } from '../../types/valid-color.js';
 import { checkNumber } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { contrast, luminance } from '../core/contrast/wcag.js';
+import { tidy } from '../core/numbers.js';
 import { getAlpha } from '../core/ops/alpha.js';
-import { type ChannelInput, resolveChannel, tidyChannel } from '../core/ops/channels.js';
+import { resolveChannel, tidyChannel, type ChannelInput } from '../core/ops/channels.js';
 import { toValue } from '../core/parse/input.js';
-import { coordsIn } from '../core/spaces/convert.js';
+import { convertedCoords, coordsIn } from '../core/spaces/convert.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import type { ColorValue } from '../core/value.js';
 import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
@@ -35,9 +36,9 @@ export function createMeasure(key: ColorKey<unknown>): Measure {
     return { read: (value) => contrast(value, background) };
   }
   if (key && typeof key === 'object' && 'deltaE' in key) {
-    const { locate, measure } = createMetric(key);
-    const origin = locate(toValue(key.deltaE));
-    return { read: (value) => measure(origin, locate(value)) };
+    const { space, measure } = createMetric(key);
+    const origin = convertedCoords(toValue(key.deltaE), space);
+    return { read: (value) => tidy(measure(origin, convertedCoords(value, space))) };
   }
   if (typeof key !== 'string' && !Array.isArray(key))
     throw new RangeError("by must be a channel, 'luminance', 'alpha', { contrast }, { deltaE } or a function");

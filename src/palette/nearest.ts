@@ -8,20 +8,21 @@ import { COLOR_NAMES } from '../core/grammar/names.js';
 import { someValues } from '../core/lists.js';
 import { readHex } from '../core/parse/hex.js';
 import { toValue } from '../core/parse/input.js';
-import { type Coords, createCoords } from '../core/spaces/space.js';
+import { convertedCoords } from '../core/spaces/convert.js';
+import { createCoords, type ColorSpace, type Coords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';
-import { type ColorValue, createValue } from '../core/value.js';
-import { createMetric, type DeltaEOptions } from '../spaces/difference.js';
+import { createValue, type ColorValue } from '../core/value.js';
+import { createMetric, type DeltaEOptions, type Metric } from '../spaces/difference.js';
 
-function nearestIndex(
-  value: ColorValue,
-  candidates: readonly ColorValue[],
-  options: DeltaEOptions | undefined,
-): number {
-  const { locate, measure } = createMetric(options);
-  const origin = locate(value);
-  const gaps = candidates.map((candidate) => measure(origin, locate(candidate)));
-  return gaps.reduce((best, gap, index) => (gap < gaps[best] ? index : best), 0);
+function nearestIndex(value: ColorValue, points: readonly Coords[], { space, measure }: Metric): number {
+  const origin = convertedCoords(value, space);
+  let [best, least] = [0, Infinity];
+  for (let index = 0; index < points.length; index++) {
+    const gap = measure(origin, points[index]);
+    // Noise must not break a tie.
+    if (gap < least - 1e-12) [best, least] = [index, gap];
+  }
+  return best;
 }
 
 /** The candidate that looks most like the color, by `deltaE`; the first of them in a tie. */
@@ -32,7 +33,9 @@ export function nearest<const Input extends ColorArgument, const Candidates exte
 ): Color {
   checkOptions(options, 'method');
   const values = someValues('candidates', candidates);
-  return new Color(values[nearestIndex(toValue(color), values, options)]);
+  const metric = createMetric(options);
+  const points = values.map((value) => convertedCoords(value, metric.space));
+  return new Color(values[nearestIndex(toValue(color), points, metric)]);
 }
 
 /** CSS's 148 named colors, by name. */
@@ -43,6 +46,22 @@ export function namedColors(): Record<Exclude<ColorName, 'transparent'>, Color> 
   ) as ReturnType<typeof namedColors>;
 }
 
+const namedPoints = /* @__PURE__ */ new Map<ColorSpace, { names: ColorName[]; points: Coords[] }>();
+
+/** The named colors in a space. They are converted on first use. */
+function namedIn(space: ColorSpace): { names: ColorName[]; points: Coords[] } {
+  let table = namedPoints.get(space);
+  if (!table) {
+    const named = namedColors();
+    table = {
+      names: Object.keys(named) as ColorName[],
+      points: Object.values(named).map((each) => convertedCoords(each, space)),
+    };
+    namedPoints.set(space, table);
+  }
+  return table;
+}
+
 /** The CSS name that looks most like the color, by `deltaE`. Only a color with no alpha at all is `'transparent'`. */
 export function nearestName<const Input extends ColorArgument>(
   color: ValidColor<Input>,
@@ -50,9 +69,9 @@ export function nearestName<const Input extends ColorArgument>(
 ): ColorName {
   checkOptions(options, 'method', true);
   const value = toValue(color);
-  const named = namedColors();
-  const name = Object.keys(named)[nearestIndex(value, Object.values(named), options)] as ColorName;
-  return value.opacity ? name : 'transparent';
+  const metric = createMetric(options);
+  const { names, points } = namedIn(metric.space);
+  return value.opacity ? names[nearestIndex(value, points, metric)] : 'transparent';
 }
 
 const WEB_SAFE_STEP = 51;

@@ -13,3 +13,15 @@ export function lastAtOrBelow(marks: ArrayLike<number>, value: number): number {
   }
   return low;
 }
+
+/** The index of the least number; the first of them in a tie. */
+export function indexOfLeast(numbers: readonly number[]): number {
+  return numbers.reduce((best, number, index) => (number < numbers[best] ? index : best), 0);
+}
+
+/** Where a value lies among ascending marks, as a fraction of their number. */
+export function placeAmong(marks: readonly number[], value: number): number {
+  const index = Math.min(lastAtOrBelow(marks, value), marks.length - 2);
+  const width = marks[index + 1] - marks[index];
+  return (index + (width ? (value - marks[index]) / width : 0.5)) / (marks.length - 1);
+}

@@ -11,6 +11,7 @@ import { createCoords } from '../core/spaces/space.js';
 import { rgb } from '../core/spaces/srgb.js';
 import { type ColorValue, createValue } from '../core/value.js';
 import { maxChroma } from '../spaces/gamut-edge.js';
+import { createDraw, type Draw, type Span } from './draw.js';
 import { lastAtOrBelow } from './positions.js';
 import { withinSrgb } from './variants.js';
 
@@ -35,8 +36,6 @@ export interface RandomOptions<Base> extends RandomSource<Base> {
   /** Several sources, each drawn from as often as its weight says, 1 by default. */
   readonly theme?: readonly (RandomSource<Base> & { readonly weight?: number })[];
 }
-
-type Span = readonly [low: number, high: number];
 
 /** OKLCH lightness, chroma as a share of what sRGB holds, and hue. */
 const RANGES: Readonly<Record<ColorRange, readonly [lightness: Span, vividness: Span, hue?: Span]>> = {
@@ -84,22 +83,6 @@ const RANGES: Readonly<Record<ColorRange, readonly [lightness: Span, vividness: 
     [40, 120],
   ],
 };
-
-/** A number within a span. */
-type Draw = (span: Span) => number;
-
-/** FNV-1a hashes the seed, and a Weyl sequence passes through MurmurHash3's finalizer. */
-function createDraw(seed: number | string): Draw {
-  let state = 0x811c9dc5;
-  for (const character of `${typeof seed === 'string' ? seed : checkNumber('seed', seed)}`)
-    state = Math.imul(state ^ (character.codePointAt(0) as number), 0x01000193);
-  return ([low, high]) => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return low + (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * (high - low);
-  };
-}
 
 function createSource({ range, around, spread = 0.1 }: RandomSource<unknown>, draw: Draw): () => ColorValue {
   const [lightnesses, vividness, hues = [0, 360] as const] = chooseOption('range', range ?? 'any', RANGES);

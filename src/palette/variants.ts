@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkOptions, chooseOption } from '../core/arguments.js';
+import { chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount } from '../core/lists.js';
 import { clamp, wrapHue } from '../core/numbers.js';
@@ -8,7 +8,7 @@ import { hueTravel } from '../core/ops/interpolate.js';
 import { toValue } from '../core/parse/input.js';
 import { coordsIn } from '../core/spaces/convert.js';
 import { oklch } from '../core/spaces/oklab.js';
-import { type Coords, createCoords } from '../core/spaces/space.js';
+import { createCoords, type Coords } from '../core/spaces/space.js';
 import { createValue } from '../core/value.js';
 import { maxChroma } from '../spaces/gamut-edge.js';
 import { fractions } from './positions.js';
@@ -68,48 +68,4 @@ export function variants<const Input extends ColorArgument>(
   return fractions(checkCount(count, 10_000)).map(
     (spread, index) => new Color(createValue(oklch, variant(coords, index / count, spread), value.opacity)),
   );
-}
-
-/** Each step's lightness, and its share of the ramp's peak chroma. */
-const STEPS = {
-  50: [0.975, 0.1],
-  100: [0.94, 0.2],
-  200: [0.89, 0.38],
-  300: [0.82, 0.62],
-  400: [0.73, 0.86],
-  500: [0.64, 1],
-  600: [0.555, 1],
-  700: [0.475, 0.9],
-  800: [0.4, 0.76],
-  900: [0.33, 0.6],
-  950: [0.25, 0.44],
-} as const;
-
-/** A color for each step from 50 (lightest) to 950 (darkest). */
-export type Ramp = Readonly<Record<50 | 100 | 200 | 300 | 400 | 500 | 600 | 700 | 800 | 900 | 950, Color>>;
-
-/**
- * A 50–950 ramp of a color's hue, inside sRGB. A step has the same OKLCH lightness whatever the hue.
- * With `pin`, the color itself takes the step nearest its lightness.
- */
-export function ramp<const Input extends ColorArgument>(
-  color: ValidColor<Input>,
-  options?: { readonly pin?: boolean },
-  /** @internal What `map` passes third. */ list?: unknown,
-): Ramp {
-  checkOptions(options, 'pin', list);
-  const value = toValue(color);
-  const [lightness, chroma, hue] = coordsIn(value, oklch);
-  const steps = Object.entries(STEPS);
-  const gapOf = ([, [level]]: (typeof steps)[number]): number => Math.abs(level - (lightness || 0));
-  const nearest = steps.reduce((best, step) => (gapOf(step) < gapOf(best) ? step : best));
-  const peak = (chroma || 0) / nearest[1][1];
-  const colors = steps.map(([name, [level, share]]) => {
-    const step =
-      options?.pin && name === nearest[0]
-        ? value
-        : createValue(oklch, withinSrgb(level, peak * share, hue), value.opacity);
-    return [name, new Color(step)];
-  });
-  return Object.fromEntries(colors) as Ramp;
 }

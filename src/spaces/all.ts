@@ -4,6 +4,7 @@ import type { ColorSpace } from '../core/spaces/space.js';
 import { cam02Jab, cam02Jmh } from './cam02.js';
 import { labD65, lchuv, luv, uvw, xyy } from './cie.js';
 import { hct } from './hct.js';
+import { ictcp, jzazbz } from './hdr.js';
 import { hcy, hsi } from './hexagonal.js';
 import { hsluv } from './hsluv.js';
 import { lms, ycbcr, yiq } from './linear.js';
@@ -31,4 +32,6 @@ export const MORE_SPACES: readonly ColorSpace[] = [
   hct,
   cam02Jab,
   cam02Jmh,
+  ictcp,
+  jzazbz,
 ];

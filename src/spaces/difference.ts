@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ValidColor } from '../../types/valid-color.js';
-import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
 import { RADIANS_PER_DEGREE, tidy, wrapHue } from '../core/numbers.js';
 import { hueTravel } from '../core/ops/interpolate.js';
 import { toValue } from '../core/parse/input.js';
@@ -8,14 +8,15 @@ import { convertedCoords } from '../core/spaces/convert.js';
 import { resolveSpace, type SpaceInput } from '../core/spaces/css-spaces.js';
 import { lab } from '../core/spaces/lab.js';
 import { oklab } from '../core/spaces/oklab.js';
-import type { Coords } from '../core/spaces/space.js';
-import type { ColorValue } from '../core/value.js';
+import type { ColorSpace, Coords } from '../core/spaces/space.js';
+import { ciede2000 } from './ciede2000.js';
+import { ictcp } from './hdr.js';
 import { chromaIndex, hueGap, hueIndex } from './hue.js';
 
 /** How `deltaE` measures. */
 export interface DeltaEOptions {
-  /** `'2000'` by default. All work on CSS's D50 Lab, except `'ok'`, which works on OKLab and gives about a hundredth of the others. */
-  readonly method?: '76' | '94' | 'cmc' | '2000' | 'ok' | 'hyab';
+  /** `'2000'` by default. `'itp'` works on ICtCp, and `'ok'` on OKLab, where it gives about a hundredth of the others. The rest work on CSS's D50 Lab. */
+  readonly method?: '76' | '94' | 'cmc' | '2000' | 'ok' | 'hyab' | 'itp';
   /** The factors kL, kC and kH that divide each difference. They are 1, except that `'cmc'` has lightness 2. */
   readonly weights?: { readonly lightness?: number; readonly chroma?: number; readonly hue?: number };
 }
@@ -26,17 +27,17 @@ interface Polar {
   hue: number;
 }
 
-/** The differences in lightness, chroma and hue, each on its formula's scale, and how the last two interact. */
-type Terms = (first: Coords, second: Coords) => [lightness: number, chroma: number, hue: number, rotation?: number];
+/** The differences in lightness, chroma and hue, each on its formula's scale. */
+type Terms = (first: Coords, second: Coords) => [lightness: number, chroma: number, hue: number];
 
 const cosine = (degrees: number): number => Math.cos(degrees * RADIANS_PER_DEGREE);
 const sine = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
 
-function polar([lightness, a, b]: Coords, stretch = 1): Polar {
+function polar([lightness, a, b]: Coords): Polar {
   return {
     lightness,
-    chroma: Math.hypot(a * stretch, b),
-    hue: wrapHue(Math.atan2(b, a * stretch) / RADIANS_PER_DEGREE),
+    chroma: Math.hypot(a, b),
+    hue: wrapHue(Math.atan2(b, a) / RADIANS_PER_DEGREE),
   };
 }
 
@@ -80,55 +81,47 @@ const cmc: Terms = (first, second) => {
   );
 };
 
-// Sharma, Wu and Dalal 2005.
-const ciede2000: Terms = (first, second) => {
-  const vividness = (chroma: number): number => Math.sqrt(1 / (1 + (25 / chroma) ** 7));
-  const stretch = 1.5 - vividness((Math.hypot(first[1], first[2]) + Math.hypot(second[1], second[2])) / 2) / 2;
-  const [from, to] = [polar(first, stretch), polar(second, stretch)];
-  const offMiddle = ((from.lightness + to.lightness) / 2 - 50) ** 2;
-  const chroma = (from.chroma + to.chroma) / 2;
-  const hue = wrapHue(from.hue + hueTravel(from.hue, to.hue, 'shorter') / 2);
-  const tolerance =
-    1 - 0.17 * cosine(hue - 30) + 0.24 * cosine(2 * hue) + 0.32 * cosine(3 * hue + 6) - 0.2 * cosine(4 * hue - 63);
-  const rotation = -2 * vividness(chroma) * sine(60 * Math.exp(-(((hue - 275) / 25) ** 2)));
-  return [
-    ...gaps(
-      from,
-      to,
-      1 + (0.015 * offMiddle) / Math.sqrt(20 + offMiddle),
-      1 + 0.045 * chroma,
-      1 + 0.015 * chroma * tolerance,
-    ),
-    rotation,
-  ];
-};
+// ITU-R BT.2124: Ct counts half, and 720 makes 1 a just noticeable difference.
+const scaleItp = (coords: Coords): Coords => [720 * coords[0], 360 * coords[1], 720 * coords[2]];
+const itp: Terms = (first, second) => plain(scaleItp(first), scaleItp(second));
 
-const METHODS = { '76': plain, '94': cie94, cmc, '2000': ciede2000, ok: plain, hyab: plain };
+const METHODS = { '76': plain, '94': cie94, cmc, '2000': undefined, ok: plain, hyab: plain, itp };
 
-/** A measure split in two, so that a collection can convert each color once. */
-export function createMetric({ method = '2000', weights }: DeltaEOptions = {}): {
-  locate: (value: ColorValue) => Coords;
-  measure: (first: Coords, second: Coords) => number;
-} {
-  const terms = chooseOption('method', method, METHODS);
+export interface Metric {
+  readonly space: ColorSpace;
+  /** It takes coordinates in `space`, so that a collection can convert each color once. */
+  readonly measure: (first: Coords, second: Coords) => number;
+}
+
+const USUAL: Metric = { space: lab, measure: ciede2000 };
+
+export function createMetric({ method = '2000', weights }: DeltaEOptions = {}): Metric {
+  if (method === '2000' && weights === undefined) return USUAL;
+  checkOption('method', method, Object.keys(METHODS));
   checkOptions(weights, 'lightness');
   const { lightness = method === 'cmc' ? 2 : 1, chroma = 1, hue = 1 } = weights ?? {};
-  for (const [name, weight] of Object.entries({ lightness, chroma, hue }))
-    checkNumber(`weights.${name}`, weight, 1e-6, 1e6);
+  if (weights)
+    for (const [name, weight] of Object.entries({ lightness, chroma, hue }))
+      checkNumber(`weights.${name}`, weight, 1e-6, 1e6);
+  const space = method === 'ok' ? oklab : method === 'itp' ? ictcp : lab;
+  const terms = METHODS[method];
+  if (!terms) return { space, measure: (first, second) => ciede2000(first, second, lightness, chroma, hue) };
+  if (!weights && (method === 'ok' || method === '76')) return { space, measure: straightDistance };
   return {
-    locate: (value) => convertedCoords(value, method === 'ok' ? oklab : lab),
+    space,
     measure(first, second) {
-      const [lighter, stronger, turned, rotation = 0] = terms(first, second);
-      const colorSquared =
-        (stronger / chroma) ** 2 + (turned / hue) ** 2 + rotation * (stronger / chroma) * (turned / hue);
+      const [lighter, stronger, turned] = terms(first, second);
+      const colorSquared = (stronger / chroma) ** 2 + (turned / hue) ** 2;
       // HyAB (Abasi, Amani Tehran and Fairchild 2020) adds the two parts as city blocks.
-      return tidy(
-        method === 'hyab'
-          ? Math.abs(lighter / lightness) + Math.sqrt(colorSquared)
-          : Math.sqrt((lighter / lightness) ** 2 + colorSquared),
-      );
+      return method === 'hyab'
+        ? Math.abs(lighter / lightness) + Math.sqrt(colorSquared)
+        : Math.sqrt((lighter / lightness) ** 2 + colorSquared);
     },
   };
+}
+
+function straightDistance(first: Coords, second: Coords): number {
+  return Math.sqrt((first[0] - second[0]) ** 2 + (first[1] - second[1]) ** 2 + (first[2] - second[2]) ** 2);
 }
 
 /** How different two colors look; about 2 is just noticeable. For `'94'` and `'cmc'` the first is the reference. Alpha plays no part. */
@@ -138,8 +131,8 @@ export function deltaE<const First extends ColorArgument, const Second extends C
   options?: DeltaEOptions,
 ): number {
   checkOptions(options, 'method');
-  const { locate, measure } = createMetric(options);
-  return measure(locate(toValue(first)), locate(toValue(second)));
+  const { space, measure } = createMetric(options);
+  return tidy(measure(convertedCoords(toValue(first), space), convertedCoords(toValue(second), space)));
 }
 
 /**

@@ -5,6 +5,7 @@ export { labD65, lchuv, luv, uvw, xyy } from './cie.js';
 export { type ChannelDefinition, defineSpace, type SpaceDefinition } from './define.js';
 export { deltaE, type DeltaEOptions, distance } from './difference.js';
 export { hct } from './hct.js';
+export { ictcp, jzazbz } from './hdr.js';
 export { hcy, hsi } from './hexagonal.js';
 export { hsluv } from './hsluv.js';
 export { adapt, fromKelvin, fromWavelength, type Illuminant, toKelvin } from './light.js';

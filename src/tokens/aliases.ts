@@ -2,6 +2,7 @@ import { lookUp } from '../core/arguments.js';
 import { toJSON } from '../core/format/css.js';
 import { MAX_DEPTH, MAX_LENGTH } from '../core/grammar/limits.js';
 import { alpha } from '../core/ops/alpha.js';
+import { isWithin } from '../core/parse/suggest.js';
 import { describe, shorten } from '../core/text.js';
 import { isValue, type ColorValue } from '../core/value.js';
 import { keysOf } from './flatten.js';
@@ -159,6 +160,10 @@ export function resolveTokens(tokens: ReadonlyMap<string, Token>, page: Page): M
   return readings;
 }
 
-const mayBeColor = ({ type }: Token): boolean => type === undefined || /^colou?r$/i.test(`${type as string}`);
+/** A slip in the type must not make a color vanish. */
+const mayBeColor = ({ type }: Token): boolean =>
+  type === undefined ||
+  type === 'color' ||
+  (typeof type === 'string' && isWithin(type.normalize('NFKC').trim().toLowerCase(), 'color', 1));
 
 const describeAlias = (reference: string): string => shorten(printable(reference), 80);

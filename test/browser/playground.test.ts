@@ -139,3 +139,10 @@ test('a dropped file shows its swatches, faults and audit', async () => {
   await textOf('#token-summary').toBe('mine.css: 2 colors, 1 faults');
   await textOf('#token-result').toMatch(/--\\<b: .*got 5.*--card.*2\.84 fails; #767676 would pass/);
 });
+
+test('a brand color gives ramps and chart colors', async () => {
+  const { page, textOf } = await open({ brand: '#7c3aed', series: '5' });
+  await expect.poll(() => page.locator('#palette-result li[title="#7c3aed"]').count()).toBe(3);
+  await page.fill('[name=series]', '99');
+  await textOf('#palette-fault').toContain('count must be');
+});

@@ -128,3 +128,11 @@ test('confusable pairs are found', () => {
   expect(findConfusions(['#d62728', 'navy', '#2ca02c'])).toMatchObject([{ indexes: [0, 2], vision: 'deutan' }]);
   expect(findConfusions(['black', '#e69f00', '#56b4e9'])).toEqual([]);
 });
+
+test('plus-lighter adds light and alpha, and opacity scales alpha', () => {
+  expect([blend('#f00', '#808000', 'plus-lighter'), blend('#f006', '#00f6', 'plus-lighter')].map(String)).toEqual([
+    '#ff8000',
+    '#800080cc',
+  ]);
+  expect(applyFilter('#f008', filterMatrix({ opacity: 0.5 })).toHex8()).toBe('#ff000044');
+});

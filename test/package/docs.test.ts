@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import postcss from 'postcss';
 import truehue from 'truehue/postcss';
 import { afterAll, expect, test } from 'vitest';
-import { palettesPicture } from '../../scripts/palettes.js';
+import { palettePictures } from '../../scripts/palettes.js';
 import { entries } from '../support/entries.js';
 import { blocksOf, statedDeclarations, testExamples } from '../support/examples.js';
 
@@ -44,14 +44,14 @@ test('the stylesheet examples give what they state', () => {
   }
 });
 
-test('links lead somewhere, and the picture is the one its script draws', () => {
+test('links lead somewhere, and the pictures are those that their scripts draw', () => {
   const targets = pages.flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) =>
       resolve(dirname(page), target),
     ),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-  expect(readFileSync('docs/palettes.svg', 'utf8')).toBe(palettesPicture());
+  for (const [path, text] of Object.entries(palettePictures())) expect(readFileSync(path, 'utf8'), path).toBe(text);
 });
 
 test('the manual names every export', async () => {

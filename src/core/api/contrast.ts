@@ -12,6 +12,11 @@ export function luminance<const Input extends ColorArgument>(input: ValidColor<I
   return onValue.luminance(toValue(input));
 }
 
+/** The color of the same OKLCH hue with a WCAG luminance from 0 to 1. It keeps its alpha, and as much chroma as sRGB holds. */
+export function setLuminance<const Input extends ColorArgument>(input: ValidColor<Input>, target: number): Color {
+  return new Color(onValue.setLuminance(toValue(input), target));
+}
+
 /** The WCAG 2 contrast ratio, from 1 to 21, unrounded. Translucent colors are composited first. */
 export function contrast<
   const Text extends ColorArgument,
