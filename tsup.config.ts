@@ -32,5 +32,7 @@ const shared: Options = {
 
 export default defineConfig([
   { ...shared, format: 'esm' },
-  { ...shared, format: 'cjs', dts: true, cjsInterop: true },
+  // With `treeshake`, Rollup writes the CJS. Otherwise tsup's converter would turn each `?.` into a slow call.
+  { ...shared, format: 'cjs', treeshake: true },
+  { ...shared, format: 'cjs', dts: { only: true }, cjsInterop: true },
 ]);

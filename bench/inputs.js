@@ -1,4 +1,7 @@
+import { colorsNamed } from 'culori';
+
 const COUNT = 5000;
+const NAMES = Object.keys(colorsNamed);
 
 let seed = 1;
 /** Park and Miller's generator: every process must see the same inputs. */
@@ -30,6 +33,18 @@ export const jobs = {
   'out-of-gamut oklch() → mapped hex': many(
     () => `oklch(${decimal(0.2, 0.95, 3)} ${decimal(0.33, 0.4, 3)} ${decimal(0, 360, 1)})`,
   ),
+  'name → hex': many(() => NAMES[whole(NAMES.length)]),
+  'hex → rgb() string': hexes,
+  'hex → hsl() string': hexes,
+  'hex → oklch() string': hexes,
+  'ΔE2000 of two hex': hexes,
+  'nearest name, in OKLab': hexes.slice(0, 500),
+  'Lab scale → hex': many(random),
+  'hex → RGB object': hexes,
+  'hex → HSL object': hexes,
+  'hex → alpha → rgba() string': hexes,
+  'is a hex dark': hexes,
+  'is a string valid': many(() => either(hex(), `rgb(${whole(256)}, ${whole(256)}, ${whole(256)})`)),
   'a failed tryColor': many(
     (_, index) =>
       [

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { printTable } from './measure.js';
 
 const IMPORTS = [
-  { names: 'color, tryColor', from: 'truehue', limit: 18_500 },
+  { names: 'color, tryColor', from: 'truehue', limit: 19_000 },
   { names: 'parseHex, toHex, lighten', from: 'truehue/lite', limit: 2750 },
   { names: 'cssColor, cssColors', from: 'truehue', limit: 199 },
   { names: 'isHex', from: 'truehue', limit: 600 },

@@ -1,37 +1,48 @@
-import { jobs, secondHexes } from './inputs.js';
+import { resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { jobs } from './inputs.js';
 import { libraries } from './libraries.js';
-import { bestTime, printTable, race, times } from './measure.js';
+import { printTable, race, times } from './measure.js';
 
-const inputs = Object.values(jobs);
-const contender = process.argv[2];
+const script = resolve(import.meta.dirname, 'contender.js');
+const bundle = resolve(import.meta.dirname, '../.scratch/contender.min.js');
+buildSync({
+  entryPoints: [script],
+  outfile: bundle,
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  platform: 'node',
+  external: ['tinybench'],
+});
 
-/** Nanoseconds per call. */
-function timeJob(job, texts) {
-  // Keeping the results stops the engine from skipping the work.
-  const results = new Array(64).fill(null);
-  const milliseconds = bestTime(() => {
-    for (let index = 0; index < texts.length; index++) results[index & 63] = job(texts[index], secondHexes[index]);
+const [ours, ...peers] = Object.keys(libraries);
+const runs = [script, bundle].map((path) => {
+  const results = race(path, [ours, ...peers]);
+  return Object.keys(jobs).map((_, job) => {
+    const timeOf = (name) => results[name][job] ?? Infinity;
+    const fastest = peers.reduce((best, name) => (timeOf(name) < timeOf(best) ? name : best));
+    return {
+      cells: [timeOf(ours).toFixed(0), `${timeOf(fastest).toFixed(0)}, ${fastest}`],
+      lead: timeOf(fastest) / timeOf(ours),
+    };
   });
-  return (milliseconds * 1e6) / texts.length;
-}
+});
 
-if (contender) {
-  const tasks = await libraries[contender]();
-  console.log(JSON.stringify(tasks.map((job, index) => job && timeJob(job, inputs[index]))));
-} else {
-  const names = Object.keys(libraries);
-  const results = race(import.meta.filename, names);
-  const leads = inputs.map(
-    (_, job) => Math.min(...names.slice(1).map((name) => results[name][job] ?? Infinity)) / results.truehue[job],
-  );
-  const rows = Object.keys(jobs).map((job, index) => [
+printTable([
+  ['job', 'truehue, ns', 'fastest peer, ns', 'lead', 'lead in a minified bundle'],
+  ...Object.keys(jobs).map((job, index) => [
     job,
-    ...names.map((name) => results[name][index]?.toFixed(0) ?? '–'),
-    times(leads[index]),
-  ]);
-  printTable([['ns per call', ...names, 'lead on the fastest peer'], ...rows]);
-  const nine = leads.slice(0, 9);
-  console.log(
-    `Geometric mean of the first nine leads: ${times(nine.reduce((product, lead) => product * lead) ** (1 / nine.length))}\n`,
-  );
+    ...runs[0][index].cells,
+    ...runs.map((run) => times(run[index].lead)),
+  ]),
+]);
+for (const [name, from, to] of [
+  ['the first nine', 0, 9],
+  ['the next seven', 9, 16],
+  ['the rest but the last', 16, -1],
+]) {
+  const meanOf = (run) =>
+    run.slice(from, to).reduce((product, { lead }, _, all) => product * lead ** (1 / all.length), 1);
+  console.log(`Geometric mean of ${name}: ${runs.map((run) => times(meanOf(run))).join(', and in the bundle ')}`);
 }

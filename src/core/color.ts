@@ -16,11 +16,17 @@ import type { GamutOptions } from './ops/gamut-map.js';
 import type { MixOptions } from './ops/mix.js';
 import { toValue, toValues, withBackdrop } from './parse/input.js';
 import { spaceOf } from './spaces/convert.js';
-import { CSS_SPACES, type SpaceInput } from './spaces/css-spaces.js';
+import type { SpaceInput } from './spaces/css-spaces.js';
 import { fillMissing, type BareSpace, type ColorSpace, type Coords } from './spaces/space.js';
 import { bareRgb, rgb } from './spaces/srgb.js';
 import type { ColorValue } from './value.js';
 import * as onValue from './functions.js';
+
+function settleCoords(channels: Readonly<Coords>): Readonly<Coords> {
+  for (let index = 0; index < channels.length; index++)
+    if (channels[index] - settle(channels[index])) return channels.map(settle) as Coords;
+  return channels;
+}
 
 /**
  * An immutable color. It keeps the space and the unrounded coordinates it was given. Make one with `color`.
@@ -45,9 +51,9 @@ export class Color implements ColorValue {
     const isHex = space === bareRgb;
     const whole = isHex ? rgb : spaceOf(value);
     this.space = whole;
-    this.channels = isHex ? channels : (channels.map(settle) as Coords);
-    this.opacity = isHex ? opacity : settle(opacity);
-    if (!isHex && !CSS_SPACES.includes(whole)) this.linear = whole.toLinear(fillMissing(this.channels));
+    this.channels = isHex ? channels : settleCoords(channels);
+    this.opacity = isHex || opacity === 1 ? opacity : settle(opacity);
+    if (!isHex && !whole.isCss) this.linear = whole.toLinear(fillMissing(this.channels));
   }
 
   /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */

@@ -4,7 +4,9 @@ export const LARGEST = 3.4028234663852886e38;
 export const RADIANS_PER_DEGREE = 0.017453292519943295;
 
 /** NaN marks a missing channel: CSS's `none`. */
-export const isMissing = Number.isNaN;
+export function isMissing(coord: number | undefined): boolean {
+  return coord !== coord;
+}
 
 /** A missing channel passes through. */
 export function clamp(value: number, min = 0, max = 1): number {

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import postcss from 'postcss';
 import truehue from 'truehue/postcss';
 import { afterAll, expect, test } from 'vitest';
+import { editorPicture } from '../../scripts/editor-error.js';
 import { palettePictures } from '../../scripts/palettes.js';
 import { entries } from '../support/entries.js';
 import { blocksOf, statedDeclarations, testExamples } from '../support/examples.js';
@@ -51,11 +52,28 @@ test('links lead somewhere, and the pictures are those that their scripts draw',
     ),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-  for (const [path, text] of Object.entries(palettePictures())) expect(readFileSync(path, 'utf8'), path).toBe(text);
+  for (const [path, text] of Object.entries({
+    ...palettePictures(),
+    'docs/pictures/editor-error.svg': editorPicture(),
+  }))
+    expect(readFileSync(path, 'utf8'), path).toBe(text);
 });
 
 test('the manual names every export', async () => {
   const manual = pages.map((page) => readFileSync(page, 'utf8')).join('');
   const names = (await Promise.all(entries.map(({ specifier }) => import(specifier)))).flatMap(Object.keys);
   expect(names.filter((name) => name !== 'default' && !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
+});
+
+test('each option stands in a table', () => {
+  const rows = pages.flatMap((page) => readFileSync(page, 'utf8').match(/^\|.*/gm) ?? []).join('');
+  const options = entries.flatMap(({ file }) =>
+    [
+      ...readFileSync(`api/${file}.txt`, 'utf8').matchAll(
+        /(?:^interface \w+(?:Options|Mapping|Rule|Source)\b.*|options\??: .*)\{\n((?: .*\n)+)/gm,
+      ),
+    ].flatMap(([, fields]) => [...fields.matchAll(/^ {4}readonly (\w+)/gm)].map(([, name]) => name)),
+  );
+  expect(options.length).toBeGreaterThan(80);
+  expect(options.filter((name) => !rows.includes(`\`${name}\``))).toEqual([]);
 });

@@ -232,3 +232,14 @@ test('temperature and wavelength', () => {
   expectNear(chromaticities, [0.708, 0.292, 0.17, 0.797, 0.131, 0.046], 0.002);
   expect(() => fromWavelength(200)).toThrow('nanometers');
 });
+
+test('between opposite hues, ΔE2000 is the same either way round, whatever the noise', () => {
+  for (let hue = 0; hue < 180; hue += 15) {
+    const [first, second, short] = [
+      [50, 40, hue],
+      [60, 20, hue + 180],
+      [60, 20, hue + 179.9999],
+    ].map((coords) => fromCoords('lch', coords));
+    expectNear([deltaE(first, second), deltaE(second, first)], Array(2).fill(deltaE(first, short)), 1e-3);
+  }
+});

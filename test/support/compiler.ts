@@ -11,22 +11,28 @@ export const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.NodeNext,
 };
 
-/** Compiles a module that imports the built package, and returns the error on each line: `''` where there is none. */
-export function errorsByLine(header: string, lines: string[]): string[] {
+/** Compiles a module that imports the built package, and returns each error with its place. */
+export function errorsIn(source: string) {
   const path = resolve('test/virtual.ts');
   const host = ts.createCompilerHost(OPTIONS);
   const { readFile } = host;
-  host.readFile = (name) =>
-    resolve(name) === path ? [header.replace(/\n/g, ' '), ...lines].join('\n') : readFile(name);
+  host.readFile = (name) => (resolve(name) === path ? source : readFile(name));
   const program = ts.createProgram([path], OPTIONS, host);
   const file = program.getSourceFile(path)!;
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+    ({ start, length, code, messageText }) => ({
+      ...file.getLineAndCharacterOfPosition(start!),
+      length: length!,
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }),
+  );
+}
+
+/** The error on each line: `''` where there is none. */
+export function errorsByLine(header: string, lines: string[]): string[] {
   const errors = ['', ...lines.map(() => '')];
-  for (const { start, messageText } of [
-    ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-  ]) {
-    errors[file.getLineAndCharacterOfPosition(start!).line] += ts.flattenDiagnosticMessageText(messageText, '\n');
-  }
+  for (const { line, message } of errorsIn([header.replace(/\n/g, ' '), ...lines].join('\n'))) errors[line] += message;
   if (errors[0]) throw new Error(errors[0]);
   return errors.slice(1);
 }

@@ -26,7 +26,11 @@ export function packRgb({ space, channels }: ColorValue, options?: GamutOptions)
   const bytes = space?.name === 'rgb' ? channels : space?.toBytes?.(channels);
   if (bytes && inCube(bytes, -0.01, 255.01)) return pack(bytes, toByte);
   const coords = fillMissing(channels);
-  return pack(clip ? clipToCube(space.toLinear(coords)) : searchChroma(toOklab(coords, space)), encodeByte);
+  const linear = space.toLinear(coords);
+  return pack(
+    clip || inCube(linear) ? clipToCube(linear) : searchChroma(toOklab(fillMissing(channels), space)),
+    encodeByte,
+  );
 }
 
 export function unpackRgb(packed: number): Coords {

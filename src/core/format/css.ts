@@ -11,8 +11,16 @@ import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
 import { createValue, type ColorValue } from '../value.js';
+import { packRgb } from './bytes.js';
 import { toFullHex } from './hex.js';
-import { formatNotation, type Commas, type Decimals, type FormatOptions, type NotationOptions } from './notation.js';
+import {
+  formatAlpha,
+  formatNotation,
+  type Commas,
+  type Decimals,
+  type FormatOptions,
+  type NotationOptions,
+} from './notation.js';
 
 /** How `toCss` prints. */
 export interface CssOptions extends NotationOptions {
@@ -42,6 +50,11 @@ function openingOf({ name }: ColorSpace): string {
   return findPredefined(name) ? `color(${name} ` : `${name}(`;
 }
 
+const listedBytes = /* @__PURE__ */ new Array<string | undefined>(256);
+
+/** A byte with its comma. Filled as it is read, the table halves the pieces to join. */
+const listedByte = (byte: number): string => (listedBytes[byte] ??= `${byte}, `);
+
 function format(
   value: ColorValue,
   space: ColorSpace,
@@ -50,6 +63,15 @@ function format(
   commas?: Commas,
 ): string {
   checkOptions(options, 'precision', list);
+  if (space === rgb && commas && !options) {
+    // The commonest string of all is three bytes.
+    const bits = packRgb(value);
+    const alpha = formatAlpha(value.opacity);
+    const bytes = listedByte(bits >> 16) + listedByte((bits >> 8) & 255);
+    return alpha === 1 && commas === 'plain'
+      ? `rgb(${bytes}${bits & 255})`
+      : `rgba(${bytes}${listedByte(bits & 255)}${alpha})`;
+  }
   return formatNotation(value, space, openingOf(space), decimalsOf(space), options || {}, commas);
 }
 
@@ -68,7 +90,7 @@ export function toJSON(value: ColorValue): ColorString {
   const { channels, opacity } = value;
   const space = spaceOf(value);
   // CSS would clamp these coordinates, or has no name for their space: the space beneath holds the same color.
-  if (space.base && !(isInRange(value) && findSpace(space.name))) {
+  if (space.base && !(isInRange(value) && space.isCss)) {
     return toJSON(createValue(space.base, coordsIn(value, space.base), opacity));
   }
   if (space === rgb && [...channels, opacity * 255].every(Number.isInteger)) return toFullHex(value);

@@ -30,11 +30,53 @@ export type Decimals = readonly [channels: number, hue?: number];
 export type Commas = 'plain' | 'with-alpha';
 
 /** As CSSOM prints it: two decimals if they bring the same byte back, otherwise three. */
-function formatAlpha(opacity: number, precision = 0): number {
+export function formatAlpha(opacity: number, precision = 0): number {
+  if (opacity === 1) return 1;
   if (precision > 3) return roundTo(opacity, precision);
   const byte = toByte(opacity * 255);
   const short = roundTo(opacity, 2);
   return byte / 255 === opacity && toByte(short * 255) === byte ? short : roundTo(opacity, 3);
+}
+
+/** The same text as the rounded number's own. Printing two integers takes a fraction of the time. */
+function formatDecimal(value: number, places: number): string {
+  let scale = 1;
+  while (places-- > 0) scale *= 10;
+  let digits = Math.round(value * scale) || 0;
+  while (scale > 1 && digits % 10 === 0) {
+    digits /= 10;
+    scale /= 10;
+  }
+  return digits > 0 && digits < 1e9 && scale > 1 && scale < 1e7
+    ? `${(digits / scale) | 0}.${`${(digits % scale) + scale}`.slice(1)}`
+    : `${digits / scale}`;
+}
+
+function formatChannels(
+  value: ColorValue,
+  space: ColorSpace,
+  options: NotationOptions,
+  separator: string,
+  [decimals, hueDecimals = decimals]: Decimals,
+): string {
+  const { precision, angle, percent } = options;
+  // The sRGB notations print 0 for `none`, which every browser and tool reads.
+  const given = space.gamut === 'srgb' ? undefined : coordsIn(value, space);
+  const coords = boundedCoords(value, space, options);
+  let text = '';
+  for (let index = 0; index < coords.length; index++) {
+    const { unit, full, min, max, overshoots } = space.channels[index];
+    const isHue = unit === 'deg';
+    const suffix = isHue ? (angle ?? '') : percent || overshoots ? '%' : '';
+    const size = !suffix ? 1 : isHue ? chooseOption('angle', suffix, ANGLE_UNITS) : full / 100;
+    const places = precision ?? (isHue ? hueDecimals : decimals) + (size === 1 ? 0 : Math.ceil(Math.log10(size)));
+    const coord = tidy(clamp(coords[index], min, max) / size);
+    const isFullTurn = isHue && coord * size > 179 && roundTo(coord, places) * size >= full;
+    if (index) text += separator;
+    text +=
+      !coords[index] && isMissing(given?.[index]) ? 'none' : formatDecimal(isFullTurn ? 0 : coord, places) + suffix;
+  }
+  return text;
 }
 
 /** Prints a color function. `opening` runs up to the first channel: `'rgb('` or `'color(srgb '`. */
@@ -42,28 +84,15 @@ export function formatNotation(
   value: ColorValue,
   space: ColorSpace,
   opening: string,
-  [decimals, hueDecimals = decimals]: Decimals,
+  decimals: Decimals,
   options: NotationOptions = {},
   commas?: Commas,
 ): string {
-  const { precision, angle } = options;
+  const { precision } = options;
   if (precision !== undefined) checkInteger('precision', precision, 0, 15);
-  // The sRGB notations print 0 for `none`, which every browser and tool reads.
-  const keepsNone = space.gamut !== 'srgb';
-  const given = coordsIn(value, space);
-  const parts = boundedCoords(value, space, options).map((coord, index) => {
-    if (keepsNone && !coord && isMissing(given[index])) return 'none';
-    const { unit, full, min, max, overshoots } = space.channels[index];
-    const isHue = unit === 'deg';
-    const suffix = isHue ? (angle ?? '') : options.percent || overshoots ? '%' : '';
-    const size = !suffix ? 1 : isHue ? chooseOption('angle', suffix, ANGLE_UNITS) : full / 100;
-    const places = precision ?? (isHue ? hueDecimals : decimals) + Math.ceil(Math.log10(size));
-    const rounded = roundTo(tidy(clamp(coord, min, max) / size), places);
-    return (isHue && rounded * size >= full ? 0 : rounded) + suffix;
-  });
-  const alpha = keepsNone && isMissing(value.opacity) ? 'none' : formatAlpha(value.opacity, precision);
-  const showsAlpha = commas === 'with-alpha' || alpha !== 1;
-  if (commas ?? options.legacy)
-    return `${space.name}${showsAlpha ? 'a' : ''}(${parts.join(', ')}${showsAlpha ? `, ${alpha}` : ''})`;
-  return `${opening}${parts.join(' ')}${showsAlpha ? ` / ${alpha}` : ''})`;
+  const separator = (commas ?? options.legacy) ? ', ' : ' ';
+  const channels = formatChannels(value, space, options, separator, decimals);
+  const alpha = space.gamut !== 'srgb' && isMissing(value.opacity) ? 'none' : formatAlpha(value.opacity, precision);
+  if (alpha === 1 && commas !== 'with-alpha') return `${opening}${channels})`;
+  return separator === ' ' ? `${opening}${channels} / ${alpha})` : `${space.name}a(${channels}, ${alpha})`;
 }

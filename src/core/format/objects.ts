@@ -6,18 +6,23 @@ import { boundedCoords } from '../ops/gamut.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklchCoords } from '../spaces/oklab.js';
 import type { ColorValue } from '../value.js';
-import { packRgb, unpackRgb } from './bytes.js';
+import { packRgb } from './bytes.js';
 
 /** `{ r, g, b, a }`, with whole channels from 0 to 255. */
 export function toRgb(value: ColorValue, options?: GamutOptions): Required<RgbObject> {
-  const [r, g, b] = unpackRgb(packRgb(value, options));
-  return { r, g, b, a: getAlpha(value) };
+  const bits = packRgb(value, options);
+  return { r: bits >> 16, g: (bits >> 8) & 255, b: bits & 255, a: getAlpha(value) };
 }
 
 /** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
 export function toHsl(value: ColorValue, options?: GamutOptions): Required<HslObject> {
-  const [h, s, l] = boundedCoords(value, hsl, options);
-  return { h: tidyHue(h), s: tidy(clamp(s / 100)), l: tidy(clamp(l / 100)), a: getAlpha(value) };
+  const coords = boundedCoords(value, hsl, options);
+  return {
+    h: tidyHue(coords[0]),
+    s: tidy(clamp(coords[1] / 100)),
+    l: tidy(clamp(coords[2] / 100)),
+    a: getAlpha(value),
+  };
 }
 
 /** `{ l, c, h, a }` in OKLCH. A gray's hue is 0. */

@@ -28,7 +28,7 @@ export function tidyChannel(coord: number, { unit, full }: Channel): number {
 
 /** OKLCH lightness, from 0 to 1. */
 export function getLightness(value: ColorValue): number {
-  return tidy(oklchCoords(value)[0]);
+  return tidy(oklabCoords(value)[0]);
 }
 
 /** OKLCH chroma: 0 for a gray, up to about 0.32 in sRGB. */

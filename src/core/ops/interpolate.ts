@@ -22,7 +22,9 @@ export function interpolationCoords(value: ColorValue, space: ColorSpace): Coord
     value = createValue(source, [value.channels[0], value.channels[1] * 0, NaN], 1);
   const coords = coordsIn(value, space);
   space.beforeMix?.(coords);
-  return source === space || !value.channels.includes(NaN) ? coords : carryMissing(value, coords, space);
+  for (let index = 0; source !== space && index < value.channels.length; index++)
+    if (isMissing(value.channels[index])) return carryMissing(value, coords, space);
+  return coords;
 }
 
 function carryMissing(value: ColorValue, coords: Coords, space: ColorSpace): Coords {

@@ -29,6 +29,15 @@ export function isFunctionName(name: string): boolean {
   return !!(findNotation(name) ?? lookUp(COMPOUND_FUNCTIONS, name));
 }
 
+let namedColors: Map<string, ColorValue | undefined> | undefined;
+
+/** The color of a lower-case name. The table is read once, on first use. */
+export function namedColor(name: string): ColorValue | undefined {
+  return (namedColors ??= new Map(Object.entries(COLOR_NAMES).map(([key, digits]) => [key, readHex(digits, 0)]))).get(
+    name,
+  );
+}
+
 /** Fails on a token that begins no color. The value lets the caller unwind; nobody ever receives it. */
 function refuseColor(): ColorValue {
   const word = currentWord();
@@ -101,8 +110,8 @@ function readOwnName(): ColorValue | undefined {
 
 function readWord(): ColorValue {
   const { token, name } = state;
-  const digits = token === HASH ? name : token === WORD && lookUp<string>(COLOR_NAMES, name);
-  const value = (digits && readHex(digits, 0)) || (state.names && readOwnName());
+  const value =
+    (token === HASH ? readHex(name, 0) : token === WORD && namedColor(name)) || (state.names && readOwnName());
   if (!value) return refuseColor();
   advance();
   return value;

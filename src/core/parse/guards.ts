@@ -30,7 +30,7 @@ const cssFormat = (input: unknown): ColorFormat | undefined => getFormat(input a
 
 /** Whether `input` is a color string that a browser accepts and that needs no page. */
 export function isColor(input: unknown): input is ColorString {
-  return typeof input === 'string' && !isFailure(scanText(input, 'css'));
+  return typeof input === 'string' && !isFailure(readInput(input, 'css'));
 }
 
 /** Whether `input` is an `rgb()` or `rgba()` string that a browser accepts. */

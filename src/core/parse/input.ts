@@ -1,6 +1,7 @@
 import { describe } from '../text.js';
 import type { ColorValue } from '../value.js';
-import { codeAt, NUMBER_SIGN } from './characters.js';
+import { CLOSE, codeAt, NUMBER_SIGN } from './characters.js';
+import { namedColor } from './color.js';
 import { errorWithStack, type Failure } from './error.js';
 import { readHex } from './hex.js';
 import { readObject } from './object.js';
@@ -34,7 +35,12 @@ export function readInput(
   isForeign?: boolean,
 ): ColorValue | Failure {
   if (typeof input !== 'string') return readObject(input, isForeign);
-  return (codeAt(input, 0) === NUMBER_SIGN && readHex(input, 1)) || readText(input, mode, names);
+  // A bare hex color or name needs no scanner.
+  const value =
+    codeAt(input, 0) === NUMBER_SIGN
+      ? readHex(input, 1)
+      : codeAt(input, input.length - 1) !== CLOSE && namedColor(input);
+  return value || readText(input, mode, names);
 }
 
 /** Reads a color, or throws a `ColorParseError`. */

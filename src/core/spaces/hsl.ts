@@ -20,7 +20,9 @@ export function setHexagonColor(coords: Coords, hue: number, low: number, high: 
 
 /** Turns sRGB into its hue, lowest channel and highest channel (CSS Color 4 §7.2). */
 export function toHexagon(coords: Coords): Coords {
-  const [red, green, blue] = coords;
+  const red = coords[0];
+  const green = coords[1];
+  const blue = coords[2];
   const low = Math.min(red, green, blue);
   const high = Math.max(red, green, blue);
   const span = high - low;
@@ -40,8 +42,9 @@ export const hsl = /* @__PURE__ */ createSpace(
     setHexagonColor(coords, coords[0], lightness - reach, lightness + reach);
   },
   (coords) => {
-    const [hue, low, high] = toHexagon(coords);
-    const lightness = (low + high) / 2;
+    const hue = toHexagon(coords)[0];
+    const high = coords[2];
+    const lightness = (coords[1] + high) / 2;
     const room = Math.min(lightness, 1 - lightness);
     const saturation = room && (high - lightness) / room;
     // Far outside sRGB the saturation comes out negative, which is the opposite hue.

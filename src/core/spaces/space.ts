@@ -1,5 +1,5 @@
 import type { Channel } from '../grammar/channels.js';
-import type { Notation } from '../grammar/notations.js';
+import { NOTATIONS, PREDEFINED_SPACES, type Notation } from '../grammar/notations.js';
 
 /** A color's coordinates: three numbers, or four in CMYK. */
 export type Coords = [number, number, number, ...number[]];
@@ -27,6 +27,8 @@ export interface ColorSpace<Key extends string = string> {
   readonly channels: readonly Channel<Key>[];
   /** @internal */
   readonly commas: Notation['commas'];
+  /** @internal Whether CSS can name it. */
+  readonly isCss: boolean;
   /** @internal Spaces form a tree, with linear sRGB at its root. */
   readonly base: ColorSpace | undefined;
   /** @internal The number of steps to the root. */
@@ -74,6 +76,7 @@ export function createSpace<const Row extends Notation>(
   const hidden = {
     channels,
     commas,
+    isCss: [NOTATIONS, PREDEFINED_SPACES].flat().includes(row as never),
     base,
     depth,
     toBase,
