@@ -85,6 +85,7 @@ export const libraries = {
     };
   },
 
+  // Its hsl() has whole numbers, which do not give the color back, so it does not do that job.
   async colord() {
     const { colord, extend } = await import('colord');
     extend([(await import('colord/plugins/a11y')).default, (await import('colord/plugins/names')).default]);
@@ -92,7 +93,6 @@ export const libraries = {
       ...sameFor(TO_HEX, (text) => colord(text).toHex()),
       'contrast of two hex': (text, other) => colord(text).contrast(other),
       'hex → rgb() string': (text) => colord(text).toRgbString(),
-      'hex → hsl() string': (text) => colord(text).toHslString(),
     };
   },
 

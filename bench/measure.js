@@ -7,11 +7,11 @@ export function bestTime(task, options = {}) {
   return bench.add('task', task).runSync()[0].result.latency.min;
 }
 
-const ROUNDS = 5;
+const ROUNDS = 4;
 
 /**
  * Runs `script` once per contender and round, each in its own process and taking turns. The script prints
- * an array of times as JSON; the median round counts, since the engine optimizes each process a little differently.
+ * an array of times as JSON; the quickest round counts.
  */
 export function race(script, contenders) {
   const times = {};
@@ -21,9 +21,11 @@ export function race(script, contenders) {
       times[name] = [...(times[name] ?? []), latest];
     }
   }
-  const median = (values) => values.sort((first, second) => first - second)[values.length >> 1];
   return Object.fromEntries(
-    contenders.map((name) => [name, times[name][0].map((_, job) => median(times[name].map((round) => round[job])))]),
+    contenders.map((name) => [
+      name,
+      times[name][0].map((_, job) => Math.min(...times[name].map((round) => round[job] ?? Infinity))),
+    ]),
   );
 }
 

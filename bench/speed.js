@@ -14,6 +14,7 @@ buildSync({
   format: 'esm',
   platform: 'node',
   external: ['tinybench'],
+  logLevel: 'error',
 });
 
 const [ours, ...peers] = Object.keys(libraries);

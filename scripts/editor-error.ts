@@ -29,7 +29,9 @@ export function editorPicture(): string {
   const [{ line, character, length, code, message }] = errorsIn(LINES.join('\n'));
   const baseline = (row: number): number => MARGIN + 16 + row * ROW;
   const left = MARGIN + character * LETTER;
-  const tooltip = `${message} ts(${code})`.match(new RegExp(`\\S.{0,${COLUMNS - 8}}(?= |$)`, 'g')) as string[];
+  const tooltip = `${message.split('\n')[0]} ts(${code})`.match(
+    new RegExp(`\\S.{0,${COLUMNS - 8}}(?= |$)`, 'g'),
+  ) as string[];
   const top = baseline(LINES.length - 1) + 14;
   const [width, height] = [COLUMNS * LETTER + 2 * MARGIN, top + tooltip.length * ROW + 16 + MARGIN];
   return [

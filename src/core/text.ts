@@ -2,14 +2,7 @@ import { MAX_QUOTE } from './grammar/limits.js';
 
 /** Puts values in the place of a template's `{}` marks. */
 export function fill(template: string, ...values: (string | number)[]): string {
-  let text = '';
-  let from = 0;
-  for (const value of values) {
-    const mark = template.indexOf('{}', from);
-    text += template.slice(from, mark) + value;
-    from = mark + 2;
-  }
-  return text + template.slice(from);
+  return template.replace(/{}/g, () => values.shift() as string);
 }
 
 export function shorten(text: string, limit: number): string {

@@ -1,7 +1,7 @@
 import { toByte } from '../numbers.js';
-import { clips, clipToCube, type GamutOptions, inCube, searchChroma } from '../ops/gamut-map.js';
+import { clips, clipToCube, inCube, searchChroma, type GamutOptions } from '../ops/gamut-map.js';
 import { toOklab } from '../spaces/oklab.js';
-import { type Coords, createCoords, fillMissing } from '../spaces/space.js';
+import { createCoords, fillMissing, type Coords } from '../spaces/space.js';
 import { halfStep } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
@@ -26,9 +26,10 @@ export function packRgb({ space, channels }: ColorValue, options?: GamutOptions)
   const bytes = space?.name === 'rgb' ? channels : space?.toBytes?.(channels);
   if (bytes && inCube(bytes, -0.01, 255.01)) return pack(bytes, toByte);
   const coords = fillMissing(channels);
-  const linear = space.toLinear(coords);
+  // From OKLCH the search is the shortest way, also for a color that it finds inside at once.
+  const linear = (clip || space.name !== 'oklch') && space.toLinear(fillMissing(coords));
   return pack(
-    clip || inCube(linear) ? clipToCube(linear) : searchChroma(toOklab(fillMissing(channels), space)),
+    linear && (clip || inCube(linear)) ? clipToCube(linear) : searchChroma(toOklab(coords, space)),
     encodeByte,
   );
 }

@@ -6,7 +6,7 @@ import { alphaByte, packRgb } from './bytes.js';
 function digitCode(bits: number): number {
   const digit = bits & 15;
   // Letters begin 39 codes after the digits end. A branch here could not be predicted.
-  return digit + 48 + +(digit > 9) * 39;
+  return digit + 48 + 39 * +(digit > 9);
 }
 
 /** `#rrggbb`: always six digits, so without alpha. */

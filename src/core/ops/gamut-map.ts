@@ -9,8 +9,10 @@ export interface GamutOptions {
   readonly gamut?: 'map' | 'clip';
 }
 
-const JUST_NOTICEABLE = 0.02;
-const CHROMA_RESOLUTION = 0.0001;
+enum Search {
+  JustNoticeable = 0.02,
+  ChromaResolution = 0.0001,
+}
 
 export function inCube(coords: Readonly<Coords>, low = 0, high = 1): boolean {
   return (
@@ -42,7 +44,7 @@ const clipped: Coords = [0.5, 0.5, 0.5];
  */
 export function searchChroma(
   coords: Coords,
-  tolerance = JUST_NOTICEABLE,
+  tolerance: number = Search.JustNoticeable,
   toLinear: Step = oklabToLinear,
   toOklab: Step = linearToOklab,
 ): Coords {
@@ -62,9 +64,9 @@ export function searchChroma(
       const yellower = clipped[2] - b * share;
       const squaredError = lighter * lighter + redder * redder + yellower * yellower;
       if (squaredError >= tolerance * tolerance) high = share;
-      else if (Math.sqrt(squaredError) > tolerance - CHROMA_RESOLUTION) return coords;
+      else if (Math.sqrt(squaredError) > tolerance - Search.ChromaResolution) return coords;
       else low = share;
     }
-    if (!((high - low) * chroma > CHROMA_RESOLUTION)) return coords;
+    if (!((high - low) * chroma > Search.ChromaResolution)) return coords;
   }
 }

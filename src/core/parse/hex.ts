@@ -22,8 +22,7 @@ function hexBits(text: string, start: number): number | undefined {
     const digit = (code & 15) + 9 * (code >> 6);
     bits = length < 6 ? (bits << 8) | (digit * 17) : (bits << 4) | digit;
   }
-  if (strays < 0) return undefined;
-  return length % 4 ? (bits << 8) | 255 : bits;
+  return strays < 0 ? undefined : length % 4 ? (bits << 8) | 255 : bits;
 }
 
 export function readHex(text: string, start: number): ColorValue | undefined {
