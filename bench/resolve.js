@@ -5,7 +5,7 @@ const variables = { '--ink': '10 20 30', '--brand': 'var(--blue)', '--blue': '#3
 
 const JOBS = {
   '`var()` as channels': (amount) => `rgb(var(--ink) / ${amount}%)`,
-  'a fallback': (amount) => `var(--missing, hsl(${amount} 50% 50%))`,
+  'a fallback in a mix': (amount) => `color-mix(in srgb, var(--missing, teal) ${amount}%, white)`,
   'a mix of a chain of variables': (amount) => `color-mix(in oklab, var(--brand) ${amount}%, white)`,
   'a relative color': (amount) => `oklch(from var(--brand) l c ${amount})`,
 };
@@ -25,12 +25,16 @@ const COUNT = 500;
 const contender = process.argv[2];
 if (contender) {
   const task = await contenders[contender]();
-  // No input comes twice, since the rival keeps a cache.
-  let serial = 0;
-  const timeOf = (write) =>
-    bestTime(() => {
-      for (let index = 0; index < COUNT; index++) task(write((++serial / 1e5).toFixed(5)));
+  // The rival keeps a cache of some thousand results, so the inputs are many more than that.
+  const timeOf = (write) => {
+    const inputs = JSON.parse(
+      JSON.stringify(Array.from({ length: 100_000 }, (_, index) => write((index / 1000).toFixed(3)))),
+    );
+    let next = 0;
+    return bestTime(() => {
+      for (let index = 0; index < COUNT; index++) task(inputs[next++ % inputs.length]);
     });
+  };
   console.log(JSON.stringify(Object.values(JOBS).map((write) => (timeOf(write) * 1e3) / COUNT)));
 } else {
   const [ours, theirs] = Object.values(race(import.meta.filename, Object.keys(contenders)));

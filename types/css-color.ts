@@ -1,7 +1,7 @@
 import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
-import type { ColorText, IsCompleting } from './inputs.js';
+import type { ColorText, IsCompleting, Offered, TreeOf } from './inputs.js';
 import type { ScanPage } from './page.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
@@ -80,10 +80,10 @@ type Branded<Text> = Text extends CssColorString
     : CssColorString;
 
 /** Strings in nested objects and arrays, before they are checked. */
-export type CssTreeInput = ColorText | Keyword | readonly CssTreeInput[] | { readonly [key: string]: CssTreeInput };
+export type CssTreeInput = TreeOf<string>;
 
 type CheckTree<Tree> = [CssTreeInput] extends [Tree]
-  ? Tree
+  ? Offered<Tree, TreeOf<ColorText | Keyword>>
   : Tree extends string | { readonly '~color': string }
     ? ValidCssColor<Tree>
     : Tree extends object

@@ -29,3 +29,16 @@ export type IsPattern<Text extends string> = Record<never, never> extends Record
 
 /** The constraint for several colors: an array, or an object such as a ramp. */
 export type ColorList = readonly ColorArgument[] | Readonly<Record<string, ColorArgument>>;
+
+/**
+ * `Offer`, once `Given` is known. A tree's constraint has plain `string` leaves, and the editor gets its names this way.
+ * In the constraint itself, the compiler would search every name for every key, after each keystroke.
+ */
+export type Offered<Given, Offer> = unknown extends Given
+  ? Given
+  : (Given extends unknown ? [Offer] : never) extends [infer Whole]
+    ? Whole
+    : never;
+
+/** Leaves in nested objects and arrays. */
+export type TreeOf<Leaf> = Leaf | readonly TreeOf<Leaf>[] | { readonly [key: string]: TreeOf<Leaf> };

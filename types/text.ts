@@ -2,9 +2,15 @@ import type { MAX_QUOTE } from '../src/core/grammar/limits.js';
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-export type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
+/** Each step costs every user's import some instantiations, so it takes four characters while it can. */
+export type Characters<
+  Text,
+  Found = never,
+> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
+  ? Characters<Rest, Found | First | Second | Third | Fourth>
+  : Text extends `${infer First}${infer Rest}`
+    ? Characters<Rest, Found | First>
+    : Found;
 
 /** Lower case as CSS has it. `Lowercase` alone would turn the Kelvin sign into k. */
 export type Fold<Word extends string> = Word extends `${string}\u212a${string}` ? Word : Lowercase<Word>;

@@ -1,11 +1,11 @@
-import type { ColorInput, ColorLike } from './inputs.js';
+import type { ColorInput, ColorLike, Offered, TreeOf } from './inputs.js';
 import type { ValidColor } from './valid-color.js';
 
 /** Colors in nested objects and arrays, before they are checked. */
-export type TokensInput = ColorInput | readonly TokensInput[] | { readonly [key: string]: TokensInput };
+export type TokensInput = TreeOf<string | ColorLike>;
 
 type CheckTokens<Tokens> = [TokensInput] extends [Tokens]
-  ? Tokens
+  ? Offered<Tokens, TreeOf<ColorInput>>
   : Tokens extends string | ColorLike
     ? ValidColor<Tokens>
     : Tokens extends object

@@ -44,10 +44,10 @@ const partsOf = (rule: Rule): RuleParts => (rule as { value?: RuleParts }).value
 /** A rule's lists of declarations. */
 function listsOf(rule: Rule): Declaration[][] {
   const parts = partsOf(rule);
-  return (parts.keyframes ?? [parts]).flatMap(({ declarations: block }) => [
-    block?.declarations ?? [],
-    block?.importantDeclarations ?? [],
-  ]);
+  const lists: Declaration[][] = [];
+  for (const { declarations: block } of parts.keyframes ?? [parts])
+    if (block) lists.push(block.declarations ?? [], block.importantDeclarations ?? []);
+  return lists;
 }
 
 /** For each property and value, where the rules that have it start, the last first. */
@@ -67,7 +67,7 @@ export interface SheetFacts {
   /** The custom properties that `@property` registers as a `<color>`. */
   readonly registered: ReadonlySet<string>;
   readonly depth: number;
-  declarations(): Declaration[];
+  forEach(visit: (declaration: Declaration) => void): void;
   /** Does in the sheet itself what a hook for declarations would. Returns whether anything has changed. */
   replaceEach(visit: (declaration: Declaration) => ReturnedDeclaration[] | undefined): boolean;
   /** Where the rule of the next such declaration starts. One that another visitor has changed is placed with the one before. */
@@ -88,7 +88,9 @@ export function readSheet(sheet?: StyleSheet): SheetFacts {
   return {
     registered,
     depth,
-    declarations: () => rules.flatMap(listsOf).flat(),
+    forEach(visit) {
+      for (const rule of rules) for (const list of listsOf(rule)) list.forEach(visit);
+    },
     replaceEach(visit) {
       let hasChanged = false;
       for (const list of rules.flatMap(listsOf)) {

@@ -101,11 +101,11 @@ export function createVisitor(
       facts = readSheet(sheet);
       for (const name of Object.keys(hooks)) hooks[name] = undefined;
       if (facts.depth > MAX_HOOK_DEPTH) return facts.replaceEach(visit) ? sheet : undefined;
-      for (const declaration of facts.declarations()) {
+      facts.forEach((declaration) => {
         const name = declaration.property === 'unparsed' ? declaration.value.propertyId.property : declaration.property;
         const [property, value] = (!hooks[name] && unread(declaration)) || [];
         if (property && value && outcomeOf(property, value)) hooks[name] = everyHook[name];
-      }
+      });
       return undefined;
     },
     // On the way out, other visitors have had their turn, and none is handed the raw text that this one returns.

@@ -30,5 +30,5 @@ export function isCssColor(
  */
 export function resolveColor(input: unknown, options?: (ResolveOptions & object) | number): Result<Color> {
   checkOptions(options, 'variables', true);
-  return toResult(createResolver({ ...(options as object) })(input));
+  return toResult(createResolver((options || {}) as ResolveOptions)(input));
 }

@@ -81,7 +81,7 @@ export function createResolver(options: ResolveOptions): (input: unknown) => Col
   function scan(text: string): ColorValue | Failure {
     const result = scanOnPage(text, 'css', page);
     const name = isFailure(result) && result.code === 'NEEDS_CONTEXT' ? result.reason.split("'")[1] : '';
-    return isPageColor(name) ? (supply(name, result as Failure) ?? scan(text)) : result;
+    return name && isPageColor(name) ? (supply(name, result as Failure) ?? scan(text)) : result;
   }
 
   function resolve(input: unknown): ColorValue | Failure {

@@ -1,6 +1,7 @@
 // CSS Variables 1 §3, "Using Cascading Variables", on text. Tokens stay apart, as they would in a browser.
 import { MAX_CHAIN, MAX_LENGTH } from '../grammar/limits.js';
 import { A_NAME, Message } from '../grammar/messages.js';
+import { APOSTROPHE, BACKSLASH, CLOSE, OPEN, QUOTE, SLASH } from '../parse/characters.js';
 import { refusal, type Failure } from '../parse/error.js';
 import { fill, quote, shorten } from '../text.js';
 import { isNameFor, nameAt } from './holes.js';
@@ -12,8 +13,8 @@ export type VariableReader = (name: string) => string | undefined;
 const showName = (name: string): string => shorten(name.replace(/\p{C}/gu, '\ufffd'), 80);
 
 /** Comments, strings and escapes hide the brackets in them. */
-const MARKS =
-  /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"?|'(?:[^'\\]|\\[^])*'?|\\[^]|(?<![-\w\x80-\uffff#@])(?:var|env)\(|[()]/gi;
+const OPAQUE = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]|\\[^])*"?|'(?:[^'\\]|\\[^])*'?|\\[^]/y;
+const NAME_PART = /[-\w\x80-\uffff#@]/;
 const GAP = /(?:[ \t\n\r\f]|\/\*[^]*?\*\/)*/y;
 const ENV_INDEXES = /(?:[ \t\n\r\f]+\d+)*/y;
 
@@ -22,25 +23,39 @@ function endOf(pattern: RegExp, text: string, index: number): number {
   return pattern.test(text) ? pattern.lastIndex : index;
 }
 
-function nextMark(text: string, index: number): RegExpExecArray | null {
-  MARKS.lastIndex = index;
-  return MARKS.exec(text);
-}
-
-/** Where the bracket that is open at `index` closes, or -1. */
-function closingOf(text: string, index: number): number {
-  for (let depth = 1, mark = nextMark(text, index); mark; mark = nextMark(text, MARKS.lastIndex)) {
-    if (mark[0] === ')' && !--depth) return mark.index;
-    if (/^\w*\($/.test(mark[0])) depth++;
+/** Where the next bracket stands, or -1. */
+function nextBracket(text: string, from: number): number {
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === OPEN || code === CLOSE) return index;
+    if (code === SLASH || code === BACKSLASH || code === QUOTE || code === APOSTROPHE)
+      index = Math.max(index, endOf(OPAQUE, text, index) - 1);
   }
   return -1;
 }
 
-const isBalanced = (text: string): boolean => !/[()]|\/\*/.test(text) || closingOf(`${text})`, 0) === text.length;
+/** Where the bracket that is open at `index` closes, or -1. */
+function closingOf(text: string, index: number): number {
+  let depth = 1;
+  let at = index - 1;
+  while (depth && (at = nextBracket(text, at + 1)) >= 0) depth += text[at] === '(' ? 1 : -1;
+  return at;
+}
+
+/** `'var'` or `'env'`, if the bracket at `index` opens one. */
+function holeBefore(text: string, index: number): 'var' | 'env' | undefined {
+  const name = text[index] === '(' && index > 2 && text.slice(index - 3, index).toLowerCase();
+  return (name === 'var' || name === 'env') && (index < 4 || !NAME_PART.test(text[index - 4])) ? name : undefined;
+}
+
+const isBalanced = (text: string): boolean => closingOf(`${text})`, 0) === text.length;
 
 /** An empty comment parts two tokens without being a space, which matters in a calculation. */
 function join(before: string, after: string): string {
-  return /[^ (),]/.test(before.slice(-1)) && /[^ ),]/.test(after.charAt(0)) ? `${before}/**/${after}` : before + after;
+  if (!before || !after) return before + after;
+  return ' (),'.includes(before[before.length - 1]) || ' ),'.includes(after[0])
+    ? before + after
+    : `${before}/**/${after}`;
 }
 
 const unescapeName = (name: string): string =>
@@ -62,6 +77,7 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
       return refusal('NEEDS_CONTEXT', fill(Message.UNDEFINED_VARIABLE, showName(name)));
     const tooLong = (): Failure => refusal('TOO_LONG', fill(Message.LONG_VARIABLE, showName(name), MAX_LENGTH));
     if (text.length > MAX_LENGTH) return tooLong();
+    if (!/[()]|\/\*/.test(text)) return text;
     if (!isBalanced(text)) return refusal('INVALID_SYNTAX', fill(Message.UNBALANCED_VARIABLE, showName(name)));
     chain.push(name);
     const result = substitute(text, tooLong);
@@ -81,20 +97,28 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     }
     const value = known.get(name) ?? expand(name);
     // A chain that was too deep from here may not be from further down.
-    if (typeof value === 'string' || value.reason !== fill(Message.DEEP_VARIABLE, MAX_CHAIN)) known.set(name, value);
+    if (
+      typeof value === 'string' ||
+      value.code !== 'TOO_LONG' ||
+      value.reason !== fill(Message.DEEP_VARIABLE, MAX_CHAIN)
+    )
+      known.set(name, value);
     return value;
   }
 
   /** What the hole stands for, given all between its brackets. */
   function fillHole(kind: string, inside: string, tooLong: () => Failure): string | Failure {
-    const start = endOf(GAP, inside, 0);
+    const start = inside[0] === '-' ? 0 : endOf(GAP, inside, 0);
     const name = nameAt(inside, start);
     const afterName = start + name.length;
-    const end = endOf(GAP, inside, kind === 'env' ? endOf(ENV_INDEXES, inside, afterName) : afterName);
+    const end =
+      afterName === inside.length
+        ? afterName
+        : endOf(GAP, inside, kind === 'env' ? endOf(ENV_INDEXES, inside, afterName) : afterName);
     if (!isNameFor(kind, name) || (end < inside.length && inside[end] !== ','))
       return refusal('INVALID_FUNCTION', fill(Message.EXPECTED, A_NAME[kind as 'var'], quote(inside)));
     const value = valueOf(name.includes('\\') ? unescapeName(name) : name);
-    const isInCycle = cycles.has(chain[chain.length - 1]);
+    const isInCycle = cycles.size > 0 && cycles.has(chain[chain.length - 1]);
     if (typeof value === 'string' || value.code === 'TOO_LONG' || end === inside.length || isInCycle) return value;
     return substitute(inside.slice(end + 1).trim(), tooLong);
   }
@@ -104,20 +128,21 @@ export function createSubstitution(read: VariableReader): (text: string) => stri
     let output = '';
     let copied = 0;
     let failure: Failure | undefined;
-    for (let index = 0, mark; (mark = nextMark(text, index));) {
-      index = MARKS.lastIndex;
-      if (!/^\w+\($/.test(mark[0])) continue;
-      const end = closingOf(text, index);
+    for (let index = nextBracket(text, 0); index >= 0; index = nextBracket(text, index + 1)) {
+      const kind = holeBefore(text, index);
+      if (!kind) continue;
+      const offset = index - kind.length;
+      const end = closingOf(text, index + 1);
       if (end < 0) return refusal('INVALID_SYNTAX', Message.UNCLOSED);
       depth++;
-      const value = fillHole(mark[0].slice(0, -1).toLowerCase(), text.slice(index, end), tooLong);
+      const value = fillHole(kind, text.slice(index + 1, end), tooLong);
       depth--;
       // A later hole may still close a cycle, so only a limit ends the search.
-      if (typeof value === 'string') output = join(join(output, text.slice(copied, mark.index)), value);
-      else if (value.code === 'TOO_LONG') return { ...value, offset: mark.index };
-      else failure ??= { ...value, offset: mark.index };
+      if (typeof value === 'string') output = join(join(output, text.slice(copied, offset)), value);
+      else if (value.code === 'TOO_LONG') return { ...value, offset };
+      else failure ??= { ...value, offset };
       if (output.length > MAX_LENGTH) return tooLong();
-      copied = index = end + 1;
+      copied = (index = end) + 1;
     }
     return failure ?? join(output, text.slice(copied));
   }

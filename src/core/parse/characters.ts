@@ -1,7 +1,9 @@
 export const PAST_END = -1;
 export const SPACE = 32;
+export const QUOTE = 34;
 export const NUMBER_SIGN = 35;
 export const PERCENT_SIGN = 37;
+export const APOSTROPHE = 39;
 export const OPEN = 40;
 export const CLOSE = 41;
 export const TIMES = 42;
