@@ -5,6 +5,8 @@ export default defineConfig({
     // Some tests run the compiler or a bundler. None of them measures time.
     testTimeout: 240_000,
     hookTimeout: 240_000,
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
     server: { deps: { inline: ['@material/material-color-utilities'] } },
     projects: [
       {

@@ -24,7 +24,7 @@ import * as onValue from './functions.js';
 
 function settleCoords(channels: Readonly<Coords>): Readonly<Coords> {
   for (let index = 0; index < channels.length; index++)
-    if (channels[index] - settle(channels[index])) return channels.map(settle) as Coords;
+    if (!Object.is(channels[index], settle(channels[index]))) return channels.map(settle) as Coords;
   return channels;
 }
 

@@ -45,7 +45,7 @@ const BORDER_SIDES = [
 ];
 
 // From about 300 rules deep, Lightning CSS has no stack left to call a hook with.
-const MAX_HOOK_DEPTH = 100;
+const MAX_HOOK_DEPTH = 250;
 
 export function createVisitor(
   transform: Transform,

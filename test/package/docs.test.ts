@@ -70,7 +70,7 @@ test('each option stands in a table', () => {
   const options = entries.flatMap(({ file }) =>
     [
       ...readFileSync(`api/${file}.txt`, 'utf8').matchAll(
-        /(?:^interface \w+(?:Options|Mapping|Rule|Source)\b.*|options\??: .*)\{\n((?: .*\n)+)/gm,
+        /(?:^interface \w+(?:Options|Mapping|Rule|Source)\b.*|options\??: [^)\n]*)\{\n((?: .*\n)+)/gm,
       ),
     ].flatMap(([, fields]) => [...fields.matchAll(/^ {4}readonly (\w+)/gm)].map(([, name]) => name)),
   );

@@ -10,7 +10,7 @@ const { run, runModule, write } = packedProject();
 
 test.each(entries)('$specifier has the same exports in ESM and CJS', ({ specifier }) => {
   const [esm, cjs] = runModule(`
-    const names = (entry) => console.log(typeof entry === 'function' ? 'default' : Object.keys(entry).sort().join());
+    const names = (entry) => console.log(typeof entry === 'function' || entry.rules ? 'default' : Object.keys(entry).sort().join());
     names(await import('${specifier}'));
     names(require('${specifier}'));`).split('\n');
   expect(cjs).toBe(esm);

@@ -2,7 +2,9 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compile, optimize } from '@tailwindcss/node';
+import { transform } from 'lightningcss';
 import postcss from 'postcss';
+import truehue from 'truehue/lightningcss';
 import { createTheme } from 'truehue/theme';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -22,6 +24,12 @@ test('the visitor works in Lightning CSS 1.30', () => {
     const visitor = truehue({ names: { brand: '#0066ff' } });
     console.log(\`\${require('lightningcss').transform({ filename: 'a.css', code: Buffer.from('a{color:brand}'), minify: true, visitor }).code}\`);`);
   expect(printed).toBe('a{color:#06f}');
+});
+
+test('the visitor still rewrites where Lightning CSS can call no hook', () => {
+  const code = Buffer.from(`${'a{'.repeat(320)}color:brand${'}'.repeat(320)}`);
+  const visitor = truehue({ names: { brand: '#0066ff' } });
+  expect(`${transform({ filename: 'a.css', code, minify: true, visitor }).code}`).toContain('color:#06f');
 });
 
 test("a dark theme survives Tailwind's prefix and its optimized build", async () => {

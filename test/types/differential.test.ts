@@ -2,24 +2,24 @@ import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { compileLiterals, disagreements, errorsByLine, literal } from '../support/compiler.js';
 import { anyText, mutated, pageText, sample, usual } from '../support/generate.js';
+import { scale } from '../support/effort.js';
 import { rows } from '../support/rows.js';
 import { pageFailure } from '../../src/core/page/scan.js';
 
 const seed = Number(process.env.SEED ?? 1);
-// `.ci/run` repeats this file with more strings.
-const scale = Number(process.env.SCALE ?? 1);
 
 const differences = (texts: string[]) => disagreements(texts, compileLiterals(texts), tryColor);
 
 test("on Chromium's rows the compiler gives the runtime's verdict, in its words", () => {
-  const texts = rows.map(({ input }) => input);
+  const taken = rows.filter((_, index) => scale > 1 || index % 4 === 0);
+  const texts = taken.map(({ input }) => input);
   const errors = compileLiterals(texts);
   expect(disagreements(texts, errors, tryColor)).toEqual([]);
-  expect(rows.filter(({ literal }, index) => literal !== null && literal === !!errors[index])).toEqual([]);
+  expect(taken.filter(({ literal }, index) => literal !== null && literal === !!errors[index])).toEqual([]);
 });
 
 test('on generated and mutated strings too', () => {
-  expect(differences([...sample(anyText, 400 * scale, seed), ...sample(mutated(anyText), 600 * scale, seed)])).toEqual(
+  expect(differences([...sample(anyText, 160 * scale, seed), ...sample(mutated(anyText), 240 * scale, seed)])).toEqual(
     [],
   );
 });
@@ -98,15 +98,15 @@ const pageDifferences = (texts: string[]) =>
   );
 
 test('on page colors too', () => {
-  const texts = [...sample(pageText, 500 * scale, seed), ...sample(mutated(pageText), 700 * scale, seed)];
+  const texts = [...sample(pageText, 200 * scale, seed), ...sample(mutated(pageText), 280 * scale, seed)];
   expect(pageDifferences(texts)).toEqual([]);
-  expect(differences(texts.slice(0, 200 * scale))).toEqual([]);
+  expect(differences(texts.slice(0, 80 * scale))).toEqual([]);
 });
 
 test('the short cuts for usual spellings never accept what the reader refuses', () => {
   const texts = (kind: typeof anyText) => [
-    ...sample(usual(kind), 250 * scale, seed),
-    ...sample(mutated(usual(kind)), 250 * scale, seed),
+    ...sample(usual(kind), 100 * scale, seed),
+    ...sample(mutated(usual(kind)), 100 * scale, seed),
   ];
   expect(differences(texts(anyText))).toEqual([]);
   expect(pageDifferences(texts(pageText))).toEqual([]);

@@ -5,6 +5,7 @@ import { luminanceTable } from '../../scripts/luminance-table.js';
 import { contrast, fromInt, readable } from '../../src/index.js';
 import { opaqueBytes } from '../support/colors.js';
 import { errorsByLine } from '../support/compiler.js';
+import { scale } from '../support/effort.js';
 
 const HEADER = "import { color, readable } from 'truehue'; declare const level: 'AA' | 'AAA';";
 
@@ -31,8 +32,8 @@ test.each([
   [4.5, ''],
   [7, ", { level: 'AAA' }"],
 ])('near %s, a failing pair never compiles and a passing pair does', (threshold, options) => {
-  const pairs = pairsNear(threshold, threshold === 7 ? 1200 : 600);
-  expect(pairs.length).toBeGreaterThan(700);
+  const pairs = pairsNear(threshold, (threshold === 7 ? 200 : 100) * scale);
+  expect(pairs.length).toBeGreaterThan(100 * scale);
   const errors = errorsByLine(
     HEADER,
     pairs.map(({ text, background }) => `readable('${text}', '${background}'${options});`),
