@@ -1,5 +1,4 @@
 // Even samples of the published maps, as Matplotlib lists them. A default `scale` through them stays within ΔE2000 1 of each map.
-// The first four are CC0; cividis is © 2017 Battelle Memorial Institute, under a BSD-style licence.
 
 /** Stops for `scale`. From dark violet through teal to yellow (van der Walt, Smith and Firing 2015). */
 // prettier-ignore

@@ -77,7 +77,7 @@ export function paddedSpan(padding: ScaleMapping['padding'] = 0): [start: number
   return [sides[0], 1 - sides[0] - sides[1]];
 }
 
-/** Moves the halfway color of each stretch to its midpoint, as a hint in a CSS gradient does (CSS Images 4 §3.5.2). */
+/** Moves the halfway color of each stretch to its midpoint, as a hint in a CSS gradient does. */
 export function withMidpoints(path: Path, stops: readonly number[], midpoints: readonly number[] | undefined): Path {
   if (!midpoints) return path;
   const exponents = checkNumbers('midpoints', midpoints, 0.001, 0.999).map(
