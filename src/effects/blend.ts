@@ -39,6 +39,7 @@ const separable =
   (top, below) =>
     top.map((channel, index) => blend(channel, below[index]));
 
+const plus = (top: number, below: number): number => Math.min(1, top + below);
 const screen = (top: number, below: number): number => top + below - top * below;
 const hardLight = (top: number, below: number): number => (top <= 0.5 ? 2 * top * below : screen(2 * top - 1, below));
 const dodge = (top: number, below: number): number => below && Math.min(1, below / (1 - top));
@@ -84,8 +85,17 @@ const modes = (): Record<BlendMode, Blend> => ({
   saturation: (top, below) => withLuminosityOf(withSaturationOf(below, top), below),
   color: withLuminosityOf,
   luminosity: (top, below) => withLuminosityOf(below, top),
-  'plus-lighter': separable((top, below) => Math.min(1, top + below)),
+  'plus-lighter': separable(plus),
 });
+
+/** Unlike the other modes, it adds the premultiplied colors, and their alphas too. */
+function plusLighter(top: ColorValue, below: ColorValue): ColorValue {
+  const opacity = plus(top.opacity, below.opacity);
+  const channels = top.channels.map(
+    (channel, index) => plus(channel * top.opacity, below.channels[index] * below.opacity) / (opacity || 1),
+  );
+  return createValue(srgb, channels as Coords, opacity);
+}
 
 /** The color painted over a backdrop with a CSS blend mode, in sRGB, alpha included. */
 export function blend<const Input extends ColorArgument, const Backdrop extends ColorArgument>(
@@ -102,19 +112,7 @@ export function blend<const Input extends ColorArgument, const Backdrop extends 
         value.opacity || 0,
       ),
     );
-  // Unlike the others, this mode adds the premultiplied colors, and their alphas too (Compositing 2, "Plus Lighter").
-  const opacity = clamp(top.opacity + below.opacity);
-  const lightOf = ({ channels, opacity: own }: ColorValue): Channels => channels.map((channel) => channel * own);
-  if (mode === 'plus-lighter')
-    return new Color(
-      createValue(
-        srgb,
-        modes()
-          [mode](lightOf(top), lightOf(below))
-          .map((light) => light / (opacity || 1)) as Coords,
-        opacity,
-      ),
-    );
+  if (mode === 'plus-lighter') return new Color(plusLighter(top, below));
   const blended = chooseOption('mode', mode, modes())(top.channels, below.channels);
   // Where the backdrop is clear there is nothing to blend with.
   const channels = top.channels.map((channel, index) => channel + (blended[index] - channel) * below.opacity);
