@@ -11,7 +11,7 @@ export function isFunctionValue(text: string): boolean {
   return (
     /^(?:[\w-]+\(|[-.\d]|inset )[\w\s.,%#()/+*$-]*[)\d%]$/.test(text) &&
     /[a-z]\((?:[^()]*\d|[^()]*var\(|.*#)/i.test(text) &&
-    !/%[sdif]|\.\.\./.test(text)
+    !/%[sdif]|\.\.\.|^color\(\w*\)$/.test(text)
   );
 }
 

@@ -22,7 +22,8 @@ export const placeOfVariable = (name: string): Place => (hintsAtColor(name) ? 'h
 export const isVariable = (property: string): boolean => /^(?:--|@|(?:[\w-]+\.)?\$)/.test(property);
 
 export function placeOfProperty(property: string): Place {
-  if (isVariable(property)) return placeOfVariable(property);
+  // An interpolated name may become a custom property.
+  if (isVariable(property) || property.includes('{')) return placeOfVariable(property);
   const name = property.toLowerCase();
   return ONLY.test(name) ? 'only' : AMONG.test(name) ? 'among' : 'no';
 }

@@ -3,6 +3,7 @@ import { LIGHT_DARK, WIDE_KEYWORDS } from '../core/grammar/context.js';
 import { Message } from '../core/grammar/messages.js';
 import { alpha } from '../core/ops/alpha.js';
 import { equals } from '../core/ops/channels.js';
+import { inCube } from '../core/ops/gamut-map.js';
 import { inGamut, toGamut } from '../core/ops/gamut.js';
 import { isPageColor } from '../core/page/loose.js';
 import { isFunctionName } from '../core/parse/color.js';
@@ -12,6 +13,8 @@ import { readInput } from '../core/parse/input.js';
 import { hintsAtColor, isLikelyHex, isLikelyName, nearFunctions } from '../core/parse/likely.js';
 import { readObject } from '../core/parse/object.js';
 import { isFailure } from '../core/parse/text.js';
+import { spaceOf } from '../core/spaces/convert.js';
+import { fillMissing } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
 import { isColorObject, isRecord, type Fields } from './tree.js';
@@ -110,7 +113,13 @@ function readFields(fields: Fields): Reading {
   if ('colorSpace' in fields && (components as unknown[] | undefined)?.length !== 3)
     return { error: new RangeError('components must be a list of three values') };
   const color = readObject('colorSpace' in fields ? { ...fields, components } : fields);
-  return isFailure(color) ? faulty(color) : { color, error: hexFault(color, hex) };
+  if (isFailure(color)) return faulty(color);
+  // CSS lets these run past 1, and DTCG does not. Far past it, they were written from 0 to 255.
+  if ('colorSpace' in fields && spaceOf(color).gamut === 'own' && !inCube(fillMissing(color.channels), -0.001, 1.001)) {
+    const error = new RangeError(`components must be from 0 to 1, got ${color.channels.join(', ')}`);
+    return inCube(fillMissing(color.channels), -1, 2) ? { color, error } : { error };
+  }
+  return { color, error: hexFault(color, hex) };
 }
 
 /** `isTyped` says that the file calls the value a color. Otherwise, only its look and its `name` can tell. */

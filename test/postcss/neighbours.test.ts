@@ -23,6 +23,7 @@ test.each<[Language, string]>([
   ['scss', '$accent: oklch(.5 .2 200) !default; $f: color(white); $footer-color: false;'],
   ['scss', 'a{color:rgba(#000, .5);fill:color($x);stroke:hsl(theme.get("h"), 1%, 2%);color:color(accent, dark)}'],
   ['scss', 'a{color:hsl(10, 20, 30);color:rgb(1+2, 3, 4);color:rgba(white, 50%);color:if($a, null, #{$b})}'],
+  ['scss', 'a{#{$prefix}-color:accent}'],
   ['scss', '@function rbg($a){@return $a} a{color:rbg(1)}'],
   [
     'less',

@@ -89,7 +89,8 @@ describe('DTCG', () => {
         one: { $value: '{two}' },
         two: { $value: '{one}' },
         lying: srgb([1, 0, 0], { hex: '#0000ff' }),
-        bytes: srgb([1, 0]),
+        short: srgb([1, 0]),
+        bytes: srgb([255, 0, 0]),
       }),
     ).toEqual({
       good: '#ff0000',
@@ -101,7 +102,8 @@ describe('DTCG', () => {
         'one: aliases form a circle: one -> two -> one',
         'two: ',
         'lying: hex is #0000ff, but the components give #ff0000',
-        'bytes: components must',
+        'short: components must be a list',
+        'bytes: components must be from 0 to 1',
       ),
     });
   });
