@@ -13,6 +13,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
+          // No test mocks a module, so they can share what they import.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/{browser,corpus,matrix,sweeps}/**'],
           setupFiles: 'test/support/setup.ts',

@@ -1,7 +1,7 @@
 import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
-import type { ColorText, IsCompleting, Offered, TreeOf } from './inputs.js';
+import type { ColorText, IsCompleting, LeafText, Offered, TreeOf } from './inputs.js';
 import type { ScanPage } from './page.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
@@ -80,7 +80,7 @@ type Branded<Text> = Text extends CssColorString
     : CssColorString;
 
 /** Strings in nested objects and arrays, before they are checked. */
-export type CssTreeInput = TreeOf<string>;
+export type CssTreeInput = TreeOf<LeafText>;
 
 type CheckTree<Tree> = [CssTreeInput] extends [Tree]
   ? Offered<Tree, TreeOf<ColorText | Keyword>>

@@ -31,14 +31,18 @@ export type IsPattern<Text extends string> = Record<never, never> extends Record
 export type ColorList = readonly ColorArgument[] | Readonly<Record<string, ColorArgument>>;
 
 /**
- * `Offer`, once `Given` is known. A tree's constraint has plain `string` leaves, and the editor gets its names this way.
- * In the constraint itself, the compiler would search every name for every key, after each keystroke.
+ * `Offer`, once `Given` is known. A tree's constraint has `LeafText` leaves, and the editor gets its names this way.
+ * In the constraint itself, the compiler would search every name for every key, after each keystroke. `infer` hides
+ * them until then; without its own constraint, TypeScript 5.0 would widen the literals.
  */
 export type Offered<Given, Offer> = unknown extends Given
   ? Given
-  : (Given extends unknown ? [Offer] : never) extends [infer Whole]
+  : (Given extends unknown ? [Offer] : never) extends [infer Whole extends TreeOf<LeafText> | object]
     ? Whole
     : never;
 
 /** Leaves in nested objects and arrays. */
 export type TreeOf<Leaf> = Leaf | readonly TreeOf<Leaf>[] | { readonly [key: string]: TreeOf<Leaf> };
+
+/** Any string in a tree. With one literal beside it, TypeScript 5.0 does not widen the others. */
+export type LeafText = 'transparent' | (string & {});

@@ -1,8 +1,8 @@
-import type { ColorInput, ColorLike, Offered, TreeOf } from './inputs.js';
+import type { ColorInput, ColorLike, LeafText, Offered, TreeOf } from './inputs.js';
 import type { ValidColor } from './valid-color.js';
 
 /** Colors in nested objects and arrays, before they are checked. */
-export type TokensInput = TreeOf<string | ColorLike>;
+export type TokensInput = TreeOf<LeafText | ColorLike>;
 
 type CheckTokens<Tokens> = [TokensInput] extends [Tokens]
   ? Offered<Tokens, TreeOf<ColorInput>>
