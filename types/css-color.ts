@@ -95,11 +95,19 @@ type CheckTree<Tree> = [CssTreeInput] extends [Tree]
 /** `ValidCssColor` for each string in nested objects and arrays. It is the parameter type for a wrapper of `cssColors`. */
 export type ValidCssColors<Tree> = [Tree] extends [CheckTree<Tree>] ? Tree : CheckTree<Tree>;
 
+type BrandedGroup<Group> = unknown extends Group
+  ? Group
+  : Group extends readonly unknown[]
+    ? { -readonly [Index in keyof Group]: CssColors<Group[Index]> }
+    : { readonly [Key in keyof Group]: CssColors<Group[Key]> };
+
+// `infer` keeps the type that a caller expects out of `Tree`. TypeScript 5.0 would widen the literals to fit it.
+
 /** A checked color, or a tree of them, with its brands. Arrays fit a parameter that is not readonly. */
-export type CssColors<Tree> = unknown extends Tree
-  ? Tree
-  : Tree extends string
-    ? Branded<Tree>
-    : Tree extends readonly unknown[]
-      ? { -readonly [Index in keyof Tree]: CssColors<Tree[Index]> }
-      : { readonly [Key in keyof Tree]: CssColors<Tree[Key]> };
+export type CssColors<Tree> = Tree extends string
+  ? Tree extends infer Text
+    ? Branded<Text>
+    : never
+  : Tree extends infer Group
+    ? BrandedGroup<Group>
+    : never;

@@ -24,3 +24,10 @@ export interface OklchObject {
 
 /** sRGB channels from 0 to 255, and alpha from 0 to 1. */
 export type RgbTuple = readonly [r: number, g: number, b: number, a?: number];
+
+type Channel = 0 | (number & {});
+
+/** Channels in every shape. Where this is expected too, TypeScript 5.0 does not widen the numbers of a literal. */
+export type KeepsNumbers =
+  | readonly [Channel, Channel, Channel, Channel]
+  | Record<keyof RgbObject | keyof HslObject | keyof OklchObject, Channel>;

@@ -3,7 +3,8 @@ import type { ColorString, CssColorString, HexString, Refused } from './brands.j
 import type { ChannelsFault } from './channel-literals.js';
 import type { LikelyFix } from './fix.js';
 import type { HexFailure } from './hex.js';
-import type { ColorLike, IsCompleting, IsPattern } from './inputs.js';
+import type { ColorLike, LeafText, IsCompleting, IsPattern } from './inputs.js';
+import type { KeepsNumbers } from './objects.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
 import type { Fill } from './text.js';
@@ -65,7 +66,7 @@ export type Verdict<Input, Found> = [Found] extends [never] ? Input : Found;
 
 /** What the editor offers. An error prints this name and its sentence, and not the members. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-type Expected<_Sentence> = ColorName | `${FunctionName}(` | ColorLike;
+type Expected<_Sentence> = ColorName | `${FunctionName}(` | ColorLike | KeepsNumbers;
 
 /** Going member by member keeps `ValidColor<Text>` a string inside a function whose `Text` extends `string`. */
 type Completions<Input> = Input extends string ? 'transparent' : Expected<`${Message.A_LITERAL}`>;
@@ -102,6 +103,12 @@ export type ValidColor<Input, Names extends string = never> = [Input & Unusual] 
 
 /** `ValidColor` for each color of an array. */
 export type ValidColors<Inputs> = { readonly [Index in keyof Inputs]: ValidColor<Inputs[Index]> };
+
+type Member = LeafText | ColorLike | KeepsNumbers;
+
+/** `ValidColors` for a `ColorList`. The rest is gone once `Inputs` is known; without it, TypeScript 5.0 widens the literals. */
+export type ValidList<Inputs> =
+  ValidColors<Inputs> | ([Inputs] extends [never] ? readonly Member[] | Record<string, Member> : never);
 
 type HexFault<Text> = Text extends HexString
   ? never

@@ -1,8 +1,9 @@
 import type { ColorInput, ColorLike, LeafText, Offered, TreeOf } from './inputs.js';
+import type { KeepsNumbers } from './objects.js';
 import type { ValidColor } from './valid-color.js';
 
 /** Colors in nested objects and arrays, before they are checked. */
-export type TokensInput = TreeOf<LeafText | ColorLike>;
+export type TokensInput = TreeOf<LeafText | ColorLike | KeepsNumbers>;
 
 type CheckTokens<Tokens> = [TokensInput] extends [Tokens]
   ? Offered<Tokens, TreeOf<ColorInput>>

@@ -2,7 +2,7 @@ import type { ColorString, HexString, HslString, OklchString, RgbString } from '
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { HslObject, OklchObject, RgbObject } from '../../types/objects.js';
 import type { ColorName } from '../../types/rows.js';
-import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../types/valid-color.js';
 import type { EnsureContrastOptions } from './contrast/ensure.js';
 import type { BackdropOptions } from './contrast/painted.js';
 import type { FormulaOptions, ReadabilityLevel, ReadabilityOptions } from './contrast/readability.js';
@@ -317,7 +317,7 @@ export class Color implements ColorValue {
 
   /** The candidate with the highest contrast on a background; the first of them in a tie. */
   mostReadable<const Candidates extends ColorList, const Backdrop extends ColorArgument>(
-    candidates: ValidColors<Candidates>,
+    candidates: ValidList<Candidates>,
     options?: FormulaOptions<ValidColor<Backdrop>>,
   ): Color {
     return new Color(onValue.mostReadable(this, toValues(candidates), withBackdrop(options)));

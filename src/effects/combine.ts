@@ -1,5 +1,5 @@
 import type { ColorList } from '../../types/inputs.js';
-import type { ValidColors } from '../../types/valid-color.js';
+import type { ValidList } from '../../types/valid-color.js';
 import { checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sum, weighByAlpha } from '../core/lists.js';
@@ -16,7 +16,7 @@ import { ryb } from '../spaces/ryb.js';
  * A color counts as much as its alpha.
  */
 export function combine<const Inputs extends ColorList>(
-  colors: ValidColors<Inputs>,
+  colors: ValidList<Inputs>,
   method: 'additive' | 'subtractive',
   options?: { readonly weights?: readonly number[] },
 ): Color {

@@ -1,5 +1,5 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
-import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../types/valid-color.js';
 import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
@@ -65,7 +65,7 @@ const MAX_COLORS = 1000;
 
 /** The pairs in a palette that look too alike, closest first. If there are none, it is distinguishable. Translucent colors lie on white. */
 export function findConfusions<const Inputs extends ColorList>(
-  colors: ValidColors<Inputs>,
+  colors: ValidList<Inputs>,
   options: ConfusionOptions = {},
   /** @internal What `map` passes third. */ list?: unknown,
 ): Confusion[] {

@@ -1,5 +1,5 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
-import type { ValidColors } from '../../types/valid-color.js';
+import type { ValidList } from '../../types/valid-color.js';
 import { checkNumber, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sortDirection, sum, weighByAlpha } from '../core/lists.js';
@@ -46,7 +46,7 @@ export function sortColors<
   const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
->(colors: ValidColors<Inputs>, rules: SortRule<Reference, Space> | readonly SortRule<Reference, Space>[]): Color[] {
+>(colors: ValidList<Inputs>, rules: SortRule<Reference, Space> | readonly SortRule<Reference, Space>[]): Color[] {
   const values = someValues('colors', colors);
   const columns = listRules(rules).map(({ by, order = 'ascending' }) => {
     const direction = sortDirection(order);
@@ -64,7 +64,7 @@ export function filterColors<
   const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
->(colors: ValidColors<Inputs>, rules: FilterRule<Reference, Space> | readonly FilterRule<Reference, Space>[]): Color[] {
+>(colors: ValidList<Inputs>, rules: FilterRule<Reference, Space> | readonly FilterRule<Reference, Space>[]): Color[] {
   const tests = listRules(rules).map((rule) => {
     const { read, isHue } = createMeasure(rule.by);
     const min = rule.min === undefined ? -Infinity : checkNumber('min', rule.min);
@@ -88,7 +88,7 @@ export function statistics<
   const Inputs extends ColorList,
   const Reference extends ColorArgument,
   Space extends ColorSpace,
->(colors: ValidColors<Inputs>, by: ColorKey<Reference, Space>): Summary {
+>(colors: ValidList<Inputs>, by: ColorKey<Reference, Space>): Summary {
   const { read, isHue } = createMeasure(by);
   const keys = someValues('colors', colors)
     .map(read)
@@ -107,7 +107,7 @@ export function statistics<
 
 /** The mean color in a space, OKLab by default. A color counts as much as its weight and its alpha; hues take their circular mean. */
 export function average<const Inputs extends ColorList>(
-  colors: ValidColors<Inputs>,
+  colors: ValidList<Inputs>,
   options?: { readonly space?: SpaceInput; readonly weights?: readonly number[] },
 ): Color {
   checkOptions(options, 'space', true);

@@ -1,5 +1,5 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
-import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../types/valid-color.js';
 import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkNumbers, someValues } from '../core/lists.js';
@@ -66,7 +66,7 @@ export function harmony<const Input extends ColorArgument>(
 export function findHarmony<const Input extends ColorArgument, const Candidates extends ColorList>(
   color: ValidColor<Input>,
   kind: Harmony,
-  candidates: ValidColors<Candidates>,
+  candidates: ValidList<Candidates>,
   options?: HarmonyOptions & { readonly tolerance?: number },
 ): Color[] | undefined {
   checkOptions(options, 'tolerance');

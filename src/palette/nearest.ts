@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ColorName } from '../../types/rows.js';
-import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../types/valid-color.js';
 import { checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { packRgb, unpackRgb } from '../core/format/bytes.js';
@@ -28,7 +28,7 @@ function nearestIndex(value: ColorValue, points: readonly Coords[], { space, mea
 /** The candidate that looks most like the color, by `deltaE`; the first of them in a tie. */
 export function nearest<const Input extends ColorArgument, const Candidates extends ColorList>(
   color: ValidColor<Input>,
-  candidates: ValidColors<Candidates>,
+  candidates: ValidList<Candidates>,
   options?: DeltaEOptions,
 ): Color {
   checkOptions(options, 'method');

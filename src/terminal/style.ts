@@ -1,5 +1,5 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
-import type { ValidColor, ValidColors } from '../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../types/valid-color.js';
 import { checkOption, checkOptions } from '../core/arguments.js';
 import { over } from '../core/ops/composite.js';
 import { toValue } from '../core/parse/input.js';
@@ -113,7 +113,7 @@ export function gradient<
   const Stops extends ColorList,
   const Background extends ColorArgument,
   const Backdrop extends ColorArgument,
->(text: string, stops: ValidColors<Stops> | Scale, options: TextOptions<Background, Backdrop> = {}): string {
+>(text: string, stops: ValidList<Stops> | Scale, options: TextOptions<Background, Backdrop> = {}): string {
   checkOptions(options, 'support');
   const colors = isScale(stops) ? stops : scale<Stops>(stops);
   const graphemes = splitGraphemes(harmless(text));

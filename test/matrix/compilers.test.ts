@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { afterAll, expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { disagreements, literal } from '../support/compiler.js';
+import { blocksOf } from '../support/examples.js';
 import { rows } from '../support/rows.js';
 import { COMPILES, HEADER, REFUSED } from '../support/snippets.js';
 
@@ -34,7 +35,11 @@ writeFileSync(
 const suites = readdirSync('test-d').map((name) => {
   const lines = readFileSync(`test-d/${name}`, 'utf8').replace("'tsd'", "'./tsd.js'").split('\n');
   writeFileSync(`${folder}/${name}`, lines.join('\n'));
-  return { name, failing: lines.flatMap((line, index) => (line.startsWith('expectError(') ? [index + 1] : [])) };
+  return {
+    name,
+    place: name,
+    failing: lines.flatMap((line, index) => (line.startsWith('expectError(') ? [index + 1] : [])),
+  };
 });
 writeFileSync(
   `${folder}/tsd.ts`,
@@ -42,6 +47,21 @@ writeFileSync(
     .map((name) => `export declare function ${name}<Type>(value: Type): void;`)
     .join('\n'),
 );
+
+// The examples of today's manual and of each release's, as far as they need no other package.
+const pages = [
+  'README.md',
+  ...readdirSync('docs').map((name) => `docs/${name}`),
+  ...readdirSync('test/release', { recursive: true }).map((name) => `test/release/${name}`),
+].filter((page) => page.endsWith('.md'));
+const examples = pages
+  .flatMap((page) => blocksOf(page, readFileSync(page, 'utf8'), /^ts$/))
+  .filter(({ code }) => !/from '(?!truehue)|truehue\/(postcss|lightningcss|eslint)|process\./.test(code))
+  .map(({ place, code }, index) => {
+    writeFileSync(`${folder}/example-${index}.ts`, code);
+    const failing = code.split('\n').flatMap((line, number) => (line.includes('// error: ') ? [number + 1] : []));
+    return { name: `example-${index}.ts`, place, failing };
+  });
 
 test.each(
   COMPILERS.flatMap((compiler) =>
@@ -52,7 +72,7 @@ test.each(
     strict: true,
     noEmit: true,
     target: 'es2022',
-    lib: ['es2022'],
+    lib: ['es2022', 'dom'],
     types: [],
     module,
     moduleResolution,
@@ -77,25 +97,32 @@ test.each(
   }));
   const errorsIn = (name: string) => errors.filter(({ file }) => file === `${folder}/${name}`);
 
-  expect(errors.filter(({ file }) => !file.startsWith(folder))).toEqual([]);
+  expect.soft(errors.filter(({ file }) => !file.startsWith(folder))).toEqual([]);
   const literalErrors = texts.map(
     (_, index) => errorsIn('literals.ts').find(({ line }) => line === index + 2)?.text ?? '',
   );
-  expect(disagreements(texts, literalErrors, tryColor)).toEqual([]);
+  expect.soft(disagreements(texts, literalErrors, tryColor)).toEqual([]);
   const errorAt = (line: number) =>
     errorsIn('application.ts')
       .flatMap((error) => (error.line === line ? error.text : []))
       .join();
-  expect(
-    [HEADER, ...COMPILES].flatMap((code, index) => (errorAt(index + 1) ? [[code, errorAt(index + 1)]] : [])),
-  ).toEqual([]);
-  expect(
-    REFUSED.map(([code, words], index) => [code, words, errorAt(index + 2 + COMPILES.length)]).filter(
-      ([, words, error]) => !error.includes(words),
-    ),
-  ).toEqual([]);
-  for (const { name, failing } of suites) {
-    expect(errorsIn(name).filter(({ line }) => !failing.includes(line))).toEqual([]);
-    expect([...new Set(errorsIn(name).map(({ line }) => line))], name).toEqual(failing);
+  expect
+    .soft([HEADER, ...COMPILES].flatMap((code, index) => (errorAt(index + 1) ? [[code, errorAt(index + 1)]] : [])))
+    .toEqual([]);
+  expect
+    .soft(
+      REFUSED.map(([code, words], index) => [code, words, errorAt(index + 2 + COMPILES.length)]).filter(
+        ([, words, error]) => !error.includes(words),
+      ),
+    )
+    .toEqual([]);
+  for (const { name, place, failing } of [...suites, ...examples]) {
+    expect
+      .soft(
+        errorsIn(name).filter(({ line }) => !failing.includes(line)),
+        place,
+      )
+      .toEqual([]);
+    expect.soft([...new Set(errorsIn(name).map(({ line }) => line))], place).toEqual(failing);
   }
 });

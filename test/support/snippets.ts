@@ -9,6 +9,8 @@ declare const maybe: { parsed?: Color; name?: ColorName; tint?: CssColor; hex: H
 declare function paint<const Fill extends ColorInput>(fill: ValidColor<Fill>): Color;`.replace(/\n/g, ' ');
 
 export const COMPILES = [
+  "const prop = <const Text extends string>(given: truehue.ValidCssColor<Text>): CssColor => cssColor<Text>(given); prop('red');",
+  "const tones: Record<'ok' | 'bad', ColorString> = cssColors({ ok: 'green', bad: 'red' });",
   "const define = <const Tokens extends object>(tokens: truehue.ValidTokens<Tokens>) => typeof tokens === 'object' && defineColors<Tokens>(tokens); define({ a: { b: '#000' } });",
   "const check = <const Tree extends object>(tree: truehue.ValidCssColors<Tree>) => typeof tree === 'object' && cssColors<Tree>(tree); check({ a: ['red'] });",
   "const brand: '#3b82f6' = cssColor('#3b82f6'); color(brand satisfies string);",

@@ -1,5 +1,5 @@
 import type { ColorArgument, ColorList } from '../../../types/inputs.js';
-import type { ValidColor, ValidColors } from '../../../types/valid-color.js';
+import type { ValidColor, ValidList } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { EnsureContrastOptions } from '../contrast/ensure.js';
 import type { BackdropOptions } from '../contrast/painted.js';
@@ -59,7 +59,7 @@ export function mostReadable<
   const Backdrop extends ColorArgument,
 >(
   background: ValidColor<Background>,
-  candidates: ValidColors<Candidates>,
+  candidates: ValidList<Candidates>,
   options?: FormulaOptions<ValidColor<Backdrop>>,
 ): Color {
   return new Color(onValue.mostReadable(toValue(background), toValues(candidates), withBackdrop(options)));
