@@ -30,6 +30,7 @@ export function clipToCube(coords: Coords): Coords {
 }
 
 export function clips(options: GamutOptions | undefined): boolean {
+  if (options === undefined) return false;
   checkOptions(options, 'gamut', true);
   const method = options?.gamut ?? 'map';
   return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
