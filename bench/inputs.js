@@ -1,3 +1,4 @@
+// Every contender's process loads culori. Without it, Node 20 runs colordx up to ten times slower, which would flatter us.
 import { colorsNamed } from 'culori';
 
 const COUNT = 5000;

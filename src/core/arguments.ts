@@ -62,8 +62,7 @@ export function checkOptions(options: unknown, key: string, isCallback?: unknown
   // A list, a color and a space are objects, but hold no options.
   const isBare =
     typeof options === 'object'
-      ? (options as Partial<unknown[]> | null)?.[Symbol.iterator] ||
-        (options as { channels?: unknown } | null)?.channels
+      ? options && (Symbol.iterator in options || 'channels' in options)
       : options !== undefined && options !== false && !(isCallback && Number.isInteger(options));
   if (isBare) refuseArgument('options', `an object such as { ${key}: ${describe(options)} }`, options);
 }
