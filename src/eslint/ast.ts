@@ -13,6 +13,7 @@ export interface AstNode {
   readonly computed?: boolean;
   readonly key?: AstNode;
   readonly id?: AstNode;
+  readonly initializer?: AstNode;
   readonly left?: AstNode;
   readonly right?: AstNode;
   readonly test?: AstNode;

@@ -1,5 +1,6 @@
 import { lookUp } from '../core/arguments.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
+import { findLenient } from '../core/parse/color.js';
 import { isHex } from '../core/parse/hex.js';
 import { isLikelyHex, oneEditFrom } from '../core/parse/likely.js';
 import type { AstNode } from './ast.js';
@@ -14,6 +15,9 @@ export function isFunctionValue(text: string): boolean {
     !/%[sdif]|\.\.\.|^color\(\w*\)$/.test(text)
   );
 }
+
+/** Color libraries read `hsv()` and `cmyk()`, so these are wrong only where they go to the page as they are. */
+export const isForLibraries = (text: string): boolean => text.includes('(') && !!findLenient(text.split('(')[0]);
 
 /** A hex color so nearly right that it is no id, no issue's number and no commit. */
 export function isPlainlySpoiledHex(word: string): boolean {
@@ -37,22 +41,30 @@ export function mayBeHex(word: string): boolean {
   return word.length > 1 && (isLikelyHex(word) || !/[^\da-f#].*[^\da-f#]/i.test(word));
 }
 
-/** Whether a string is a color by more than chance, as `'#123'` may be. */
+/** Whether the value of a color's key is plainly no CSS: a lone `#`, a library's notation, or a line such as `#define A`. */
+export function isForOthers(text: string): boolean {
+  const directive = /^#[a-z]+(?= )/.exec(text)?.[0];
+  return text === '#' || isForLibraries(text) || (!!directive && !mayBeHex(directive));
+}
+
+/** Whether a string is a color by more than chance, as `'#123'` may be. One that is plainly mistyped counts too. */
 function isSureColor(node: AstNode | null | undefined): boolean {
   const { value } = node ?? {};
   if (typeof value !== 'string') return false;
-  return value[0] === '#'
-    ? isHex(value) && (value.length > 5 || /[a-f]|(\d)\1\1/i.test(value))
-    : !!lookUp(COLOR_NAMES, value) || /^(?:rgb|hsl|oklch)a?\(/.test(value);
+  if (value[0] !== '#') return !!lookUp(COLOR_NAMES, value) || /^(?:rgb|hsl|oklch)a?\(/.test(value);
+  return isHex(value) ? value.length > 5 || /[a-f]|(\d)\1\1/i.test(value) : isPlainlySpoiledHex(value);
 }
 
 const colorCounts = new WeakMap<AstNode, number>();
 
-/** How many members of an object or an array are colors. */
+/** How many members of an object, an array or an enum are colors. */
 export function countColors(container: AstNode | undefined): number {
   if (!container) return 0;
-  const members = (): readonly (AstNode | null)[] =>
-    container.elements ?? container.properties?.map(({ value }) => value as AstNode) ?? [];
+  const members = (): readonly (AstNode | null | undefined)[] =>
+    container.elements ??
+    container.properties?.map(({ value }) => value as AstNode) ??
+    container.members?.map(({ initializer }) => initializer) ??
+    [];
   const count = colorCounts.get(container) ?? members().filter(isSureColor).length;
   colorCounts.set(container, count);
   return count;

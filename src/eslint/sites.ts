@@ -3,7 +3,7 @@ import { COLOR_NAMES } from '../core/grammar/names.js';
 import { hintsAtColor } from '../core/parse/likely.js';
 import { placeOfProperty, type Place } from '../stylesheet/places.js';
 import { firstName, lastName, toKebab, type AstNode } from './ast.js';
-import { attributeName, holdingOf, isAttribute, nameGivenBy, styleKindOf } from './holder.js';
+import { attributeName, holdingOf, isAttribute, nameGivenBy, nameReplacedBy, styleKindOf } from './holder.js';
 
 // What the code around a string says of it.
 
@@ -30,6 +30,9 @@ const COLOR: Site = { kind: 'css', place: 'only' };
 // Names under which `#…` is an address, an id or a number, and `rgb(…)` is prose or a probe.
 const NO_COLOR_NAME =
   /(?:href|url|uri|src|link|hash|anchor|selector|issue|ticket|commit|sha|placeholder|pattern)s?$|^(?:id|to|target|ref|path|el|\$|jQuery|querySelector(?:All)?|closest|matches|locator|getElementById|mount|select|startsWith|endsWith|includes|indexOf|split|replace(?:All)?|RegExp|it|test|describe|supports)$/i;
+
+// Keys that leave it to the name around them to say what they hold: `background: { dark }`, or a Vue prop's `default`.
+const VARIANT_KEY = /^(?:default|value|base|main|light|dark|hover|focus|active|disabled)$/i;
 
 export function cssTextKind(
   tag: AstNode | undefined,
@@ -125,6 +128,20 @@ function siteInTemplate(template: AstNode, hole: AstNode, source: string, rules:
   return outer?.kind === 'css' ? { kind: outer.place === 'no' ? 'unknown' : 'themed' } : outer;
 }
 
+/** The site of a value that is no color property's. The names run from its own outwards; it may stand in for another. */
+function siteByNames(names: readonly string[], replaced: string, container: AstNode | undefined): Site | undefined {
+  const [name] = names;
+  const isInPalette = names.length > 1 && names.some((each) => /(?:colou?rs?|palette)$/i.test(each));
+  const mayNameColor = (container && /link$/i.test(name)) || (isInPalette && /placeholder$/i.test(name));
+  if (!mayNameColor && (NO_COLOR_NAME.test(name) || NO_COLOR_NAME.test(replaced))) return undefined;
+  const isNamed =
+    isInPalette ||
+    speaksOfColor(name) ||
+    hintsAtColor(replaced) ||
+    hintsAtColor(names.find((each) => !VARIANT_KEY.test(each)) ?? '');
+  return isNamed ? { kind: 'named' } : { kind: 'unknown', container };
+}
+
 /** The site of a string or a template, or nothing where it is surely no color. */
 export function siteOf(node: AstNode, source: string, rules: SiteRules): Site | undefined {
   const { parent } = node;
@@ -157,8 +174,5 @@ export function siteOf(node: AstNode, source: string, rules: SiteRules): Site | 
   const name = key ?? holderName;
   const own = siteOfName(name);
   if (own) return key !== undefined || holder.type === 'AssignmentExpression' ? own : { kind: 'named' };
-  if (NO_COLOR_NAME.test(name) && !(container && /link$/i.test(name))) return undefined;
-  const isInPalette =
-    key !== undefined && [...path, holderName].some((each) => /(?:colou?rs?|palette)$/i.test(each ?? ''));
-  return isInPalette || speaksOfColor(name) ? { kind: 'named' } : { kind: 'unknown', container };
+  return siteByNames([...path.filter((each) => each !== undefined), holderName], nameReplacedBy(node), container);
 }

@@ -1,5 +1,4 @@
 import type { Rule } from 'eslint';
-import { findLenient } from '../core/parse/color.js';
 import { explain } from '../core/parse/error.js';
 import { isHex } from '../core/parse/hex.js';
 import { checkValue, type CheckOptions } from '../stylesheet/check.js';
@@ -8,7 +7,15 @@ import { placeOfProperty, type Place } from '../stylesheet/places.js';
 import { createTypeReader } from './annotations.js';
 import { lastName, listen, type AstNode } from './ast.js';
 import { arbitraryValuesIn, attributesIn, rulesIn } from './embedded.js';
-import { countColors, isFunctionValue, isPlainlySpoiledHex, isSpoiledKeyword, mayBeHex } from './guess.js';
+import {
+  countColors,
+  isForLibraries,
+  isForOthers,
+  isFunctionValue,
+  isPlainlySpoiledHex,
+  isSpoiledKeyword,
+  mayBeHex,
+} from './guess.js';
 import { NAMES_SCHEMA, readNames, type NamesOption } from './options.js';
 import { attributeSite, siteOf, type Site, type SiteRules } from './sites.js';
 import { MESSAGES, reportAt, writtenText, type Written } from './written.js';
@@ -71,16 +78,14 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     } else if (/^[a-z][a-zA-Z]{1,21}$/.test(text)) {
       const colors = isNamed ? Infinity : countColors(container);
       if (colors ? isLikelyName(text, colors > 1) : isSpoiledKeyword(text)) check(written, 'only');
-      // Other color libraries read hsv() and cmyk().
-    } else if (text.includes('(') && isFunctionValue(text) && !findLenient(text.split('(')[0]))
-      check(written, 'anything');
+    } else if (text.includes('(') && isFunctionValue(text) && !isForLibraries(text)) check(written, 'anything');
     else if (isNamed && /^[-.\d].*[\dx] .*(?:#\w+|[a-z])$/.test(text)) check(written, 'anything');
   }
 
   function checkAt(written: Written, site: Site | undefined): void {
     if (site?.kind === 'css') check(written, site.place);
     else if (site?.kind === 'themed') {
-      if (written.text !== '#') check(written, 'hinted');
+      if (!isForOthers(written.text)) check(written, 'hinted');
     } else if (site?.kind === 'declarations') {
       for (const { declarations } of rulesIn(written))
         for (const { property, value } of declarations) check(value, placeOfProperty(property));

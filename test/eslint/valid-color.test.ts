@@ -31,6 +31,13 @@ const WRONG = [
   "const a = 'rgba(0, 0, 0, «1.5)»', b = '0 0 2px «rbg(0, 0, 0)»', c = '«transparnt»'",
   "const linkColor = '«#12345»'; const chart = ['#ff0000', '«#00ff0»', '«bleu»', 'navy']",
   "const brand = { light: '#eeeeee', dark: '«#11111»' }",
+  "const series = ['«#0b69d»', '«#2746b90»'], colors = { placeholder: '«#aaaaaa0»' }",
+  "const background = ref('«hsll(0, 100%, 50%)»'); const [tint, setTint] = React.useState(() => '«whte»')",
+  "const fill = computed(() => (on ? '«#ff»' : 'red')), ink = ref<CssColor>('«ink»'), colors = Object.freeze({ a: '«#12»' })",
+  "paint(props.textColor || '«whte»', options?.fill ?? '«#00»', own || theme.color || '«reed»')",
+  "enum Colors { Text = '«#ff»', Link = '«bleu»' } enum Tone { Calm = '#00ffaa', Loud = '«#ff00001»' }",
+  "const forced = { color: '«WindwoText»', border: '1px solid «HighlighText»' }; node.style.color = '«hsv(0 100% 50%)»'",
+  "defineProps({ tint: { type: String, default: '«#ff»' } }); const look = { background: { dark: '«blak»' } }",
 ];
 
 // prettier-ignore
@@ -52,6 +59,12 @@ const RIGHT = [
   "tryColor('rgb(1 2)'); isHex('#12345a7'); text.startsWith('rgb(0')", "const format = 'rgb(%d, %d, 0)', help = 'rgb(r, g, b)'",
   "tinycolor('hsv(0, 100%, 50%)')", "const words = { transparent: 'Transparente', blue: 'Bleu' }",
   "const size: CssColor | 'auto' = 'auto'; type A = '#12345a7'; type B = C; type C = B; const b: B = 'ink'",
+  "const anchor = ref('#fade1'), [issue] = useState('#12345'), [mode] = useState('gren'), color = ref('primary')",
+  "go(props.href ?? '#b00k11', props.color ?? 'primary', props.color && 'gren'); database.ref('#12345')",
+  "const input = { color: '#fff', placeholder: '#xxxxxx', border: { style: 'whit' } }, tags = ['#12345', '#1234567']",
+  "enum Anchor { Top = '#fade', Faq = '#faq' } enum ButtonColor { Main = 'primary', Gray = 'GRAY' }",
+  "const look = { color: 'DarkText', fill: 'InkText', stroke: 'Highlights', linkColor: 'hsv(0, 0, 75%)' }",
+  "const shaders = { color: ['#define BLEND;', '#include <fog>'], fill: '#pragma once' }",
   "import a from '#colors'; context.fillStyle = 'currentColor'",
 ];
 

@@ -1,4 +1,4 @@
-import { LIGHT_DARK } from '../grammar/context.js';
+import { LIGHT_DARK, PAGE_COLORS } from '../grammar/context.js';
 import { COMPOUND_FUNCTIONS } from '../grammar/mixing.js';
 import { COLOR_NAMES } from '../grammar/names.js';
 import { NOTATIONS, type Notation } from '../grammar/notations.js';
@@ -27,12 +27,19 @@ export function nearNames(word: string): string[] {
 const LOOKALIKES = `
   while write whine block blank back lack slack greed greet grown crown drown brow frown blown range alive live oliver
   moral choral corral oral line liner lines lined liken heat what cheat sliver solver mellow fellow bellow vienna whistle
-  reed read ref rem req res rev bed fed led rid rod rad rec reg ret rend redo redu blur glue clue bold cold old hold fold sold told
+  read ref rem req res rev bed fed led rid rod rad rec reg ret rend redo redu blur glue clue bold cold old hold fold sold told
   good gild god golf gol time like life lite limb slime limp link ping pin pick pine pint sink ink wink plus plug plumb slum plume
   real deal meal seal team tear teak tea tab tag tap tau tax ten tin ton fan man pan can ran van an than tank an nav wavy
   slow show know now snot grab gram grad grays greys gravy tray pray prey per perl`;
 
 let lookalikes: ReadonlySet<string> | undefined;
+
+/** Whether letters of a system color are swapped, doubled or left out. With another letter, it may be a key: `DarkText`. */
+function isSpoiledSystemColor(word: string): boolean {
+  return oneEditFrom(word, PAGE_COLORS).some((known) =>
+    word.length < known.length ? known.length > 8 : known.length > 5 && isSlipOf(word, known),
+  );
+}
 
 /** Whether a word in a variable is a misspelled color. Without a hint from its name, a short color is too easily hit. */
 export function isLikelyName(written: string, isHinted: boolean): boolean {
@@ -40,6 +47,7 @@ export function isLikelyName(written: string, isHinted: boolean): boolean {
   lookalikes ??= new Set(LOOKALIKES.trim().split(/\s+/));
   // A capital at the end marks a variant, as in Radix's `grayA`.
   if (!/^[a-z]+$/.test(word) || /[a-z][A-Z]$/.test(written) || lookalikes.has(word)) return false;
+  if (isHinted && /^[A-Z]/.test(written) && isSpoiledSystemColor(word)) return true;
   return nearNames(word).some((name) => word !== `${name}s` && (isHinted || name.length > 4));
 }
 
