@@ -1,8 +1,8 @@
 // The custom properties that the root element of a page has, as far as the stylesheets alone can tell.
 import { type AtRule, type Container, type CssSyntaxError, parse, type Root, type Rule } from 'postcss';
 import { MAX_DEPTH } from '../core/grammar/limits.js';
-import { describe } from '../core/text.js';
-import { syntaxError } from './saved-file.js';
+import { describe, shorten } from '../core/text.js';
+import { printable, syntaxError } from './saved-file.js';
 
 /** Throws a `SyntaxError` with the line and column. */
 export function parseCss(text: string): Root {
@@ -62,6 +62,7 @@ export function readCss(
   /** Whether one selector matches the root, and if so whether it needs the overlay for that. */
   function match(written: string): 'root' | 'overlay' | undefined {
     const text = normalize(written);
+    if (overlay && selector && text === normalize(selector)) return 'overlay';
     const negations = text.match(/:not\([^()]*\)/g) ?? [];
     if (negations.some((negation) => withoutOverlay(negation) !== negation)) return undefined;
     const positive = text.replace(/:not\([^()]*\)/g, '');
@@ -131,7 +132,9 @@ export function readCss(
   const faults = [];
   if (overlay && selector && !usesOverlay) faults.push(`no rule has the selector ${describe(selector)}`);
   else if (!winners.size && otherSelector)
-    faults.push(`no custom property is set on :root: pass a selector, such as ${describe(normalize(otherSelector))}`);
+    faults.push(
+      `no custom property is set on :root: pass a selector, such as '${shorten(printable(normalize(otherSelector)), 200)}'`,
+    );
   return {
     properties: new Map([...winners].map(([name, { value }]) => [name, value])),
     scheme: scheme ?? (isDark ? 'dark' : 'light'),

@@ -12,7 +12,7 @@ import { flatten } from './flatten.js';
 import { createModes } from './modes.js';
 import { isBytes, parseJson, printable, textOf } from './saved-file.js';
 import { setsOf } from './studio.js';
-import { createTree, isRecord, type Complain, type Fields, type Token } from './tree.js';
+import { createTree, isBuiltToken, isRecord, type Complain, type Fields, type Token } from './tree.js';
 import { readValue, type Page } from './values.js';
 
 /** A file's text or bytes, or its parsed data. */
@@ -81,8 +81,9 @@ export function readTokens(
   const tree = createTree(modes, complain);
   const sheets: Root[] = [];
 
-  // Figma's plugin API gives one list of variables.
-  const sources: readonly unknown[] = Array.isArray(source) && !source[0]?.valuesByMode ? source : [source];
+  // Figma's plugin API and Style Dictionary can give one document as a list.
+  const isList = Array.isArray(source) && !source[0]?.valuesByMode && !isBuiltToken(source[0]);
+  const sources: readonly unknown[] = isList ? source : [source];
   sources.forEach((each, index) => {
     try {
       const parsed = parseSource(each);

@@ -59,10 +59,23 @@ function hasPlainValue(node: Fields): boolean {
   );
 }
 
+/** Whether Style Dictionary wrote a token: it adds the token's `path`, and a copy of it as `original`. */
+export const isBuiltToken = (node: unknown): node is Fields & { readonly path: readonly unknown[] } =>
+  isRecord(node) && isRecord(node.original) && Array.isArray(node.path);
+
+/** The value for the chosen scheme, where there is one for each: `{ light, dark }`, or `{ base, _dark }` in Panda and Chakra. */
+function valueInScheme(value: unknown, modes: Modes): unknown {
+  if (!isRecord(value) || !('dark' in value || '_dark' in value)) return value;
+  const byName = new Map(Object.entries(value).map(([key, each]) => [key.replace(/^_/, ''), each]));
+  const names = [...byName.keys()];
+  return byName.get(modes.choose(names) ?? ['light', 'base', 'default'].find((name) => byName.has(name)) ?? names[0]);
+}
+
 function tokenOf(node: unknown, modes: Modes, depth = 0): Token | undefined {
   if (!isRecord(node) || isColorObject(node)) return { value: node, type: undefined };
-  if ('$value' in node) return { value: node.$value, type: node.$type, fields: node };
-  if (hasPlainValue(node)) return { value: node.value, type: node.type ?? node.$type, fields: node };
+  if ('$value' in node) return { value: valueInScheme(node.$value, modes), type: node.$type, fields: node };
+  if (hasPlainValue(node))
+    return { value: valueInScheme(node.value, modes), type: node.type ?? node.$type, fields: node };
   // Adobe Spectrum
   const { sets } = node;
   if (
@@ -88,6 +101,7 @@ export function createTree(modes: Modes, complain: Complain): { root: Group; add
       const hasMembers =
         token.fields &&
         '$value' in token.fields &&
+        !isBuiltToken(token.fields) &&
         Object.entries(token.fields).some(([name, field]) => name[0] !== '$' && isRecord(field) && '$value' in field);
       if (hasMembers) complain(path, new TypeError('a token cannot hold other tokens: move its value to $root'));
       if (!(LABELS.test(key) && typeof node === 'string' && /^\w+$/.test(node))) group.members.set(key, token);
@@ -106,9 +120,10 @@ export function createTree(modes: Modes, complain: Complain): { root: Group; add
     group.type = fields.$type ?? group.type;
     group.base = fields.$extends ?? fields.$ref ?? group.base;
     ancestors.push(fields);
-    for (const key of Object.keys(fields))
-      if (key[0] !== '$' || key === '$root' || isHex(fields[key]))
-        addMember(group, key, fields[key], childPath(path, key));
+    for (const [written, member] of Object.entries(fields)) {
+      const key = Array.isArray(fields) && isBuiltToken(member) ? member.path.join('.') : written;
+      if (key[0] !== '$' || key === '$root' || isHex(member)) addMember(group, key, member, childPath(path, key));
+    }
     ancestors.pop();
   }
 

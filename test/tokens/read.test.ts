@@ -310,3 +310,49 @@ test('no source makes it throw', () => {
     { numRuns: 2000 },
   );
 });
+
+describe('built files', () => {
+  const built = (path: string[], $value: unknown, $type = 'color') => ({
+    $value,
+    $type,
+    original: { $value, $type },
+    name: path.join('-'),
+    path,
+  });
+  const [brand, gap] = [built(['color', 'brand'], '#3b82f6'), built(['gap'], '4px', 'dimension')];
+
+  test.each([
+    ['nested', { color: { brand }, gap }],
+    ['in a list', JSON.stringify([gap, brand])],
+    ['in a parsed list', [gap, brand]],
+  ])("Style Dictionary's tokens are read %s", (_, source) => {
+    expect(read(source)).toEqual({ 'color.brand': '#3b82f6' });
+  });
+
+  test('a token that holds another is still a fault', () => {
+    expect(read({ ink: { $value: '#000', original: { $value: '#111' } } })).toMatchObject({
+      faults: faults('cannot hold other tokens'),
+    });
+  });
+
+  test('a value for each scheme gives the chosen one', () => {
+    const source = {
+      ink: { $value: { dark: '#eeeeee', light: '#111111' } },
+      link: { value: { base: '{ink}', _dark: '#12345' } },
+      gap: { $value: { light: '1px', dark: '2px' } },
+    };
+    expect(read(source)).toEqual({ ink: '#111111', link: '#111111' });
+    expect(read(source, { scheme: 'light' })).toEqual(read(source));
+    expect(read(source, { scheme: 'dark' })).toEqual({ ink: '#eeeeee', faults: faults('link: ') });
+  });
+
+  test.each([
+    '[data-color-mode=dark][data-dark-theme=dark_dimmed]',
+    ':host([color-palette=darkest])',
+    ':where(.night):not(.print)',
+  ])('a fault offers the selector %s whole, and it works', (selector) => {
+    const css = `${selector.replace(/=(\w+)/g, '="$1"')} { --ink: #eeeeee }`;
+    expect(read(css)).toEqual({ faults: faults(`'${selector}'`) });
+    expect(read(css, { selector })).toEqual({ '--ink': '#eeeeee' });
+  });
+});
