@@ -82,8 +82,8 @@ export function readTokens(
   const sheets: Root[] = [];
 
   // Figma's plugin API and Style Dictionary can give one document as a list.
-  const isList = Array.isArray(source) && !source[0]?.valuesByMode && !isBuiltToken(source[0]);
-  const sources: readonly unknown[] = isList ? source : [source];
+  const isListOfSources = Array.isArray(source) && !source[0]?.valuesByMode && !isBuiltToken(source[0]);
+  const sources: readonly unknown[] = isListOfSources ? source : [source];
   sources.forEach((each, index) => {
     try {
       const parsed = parseSource(each);

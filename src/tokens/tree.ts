@@ -63,12 +63,15 @@ function hasPlainValue(node: Fields): boolean {
 export const isBuiltToken = (node: unknown): node is Fields & { readonly path: readonly unknown[] } =>
   isRecord(node) && isRecord(node.original) && Array.isArray(node.path);
 
+/** The mode that was asked for, or else the first of `usual` that is on offer, or else the first of all. */
+const modeAmong = (names: readonly string[], usual: readonly string[], modes: Modes): string =>
+  modes.choose(names) ?? usual.find((name) => names.includes(name)) ?? names[0];
+
 /** The value for the chosen scheme, where there is one for each: `{ light, dark }`, or `{ base, _dark }` in Panda and Chakra. */
 function valueInScheme(value: unknown, modes: Modes): unknown {
   if (!isRecord(value) || !('dark' in value || '_dark' in value)) return value;
   const byName = new Map(Object.entries(value).map(([key, each]) => [key.replace(/^_/, ''), each]));
-  const names = [...byName.keys()];
-  return byName.get(modes.choose(names) ?? ['light', 'base', 'default'].find((name) => byName.has(name)) ?? names[0]);
+  return byName.get(modeAmong([...byName.keys()], ['light', 'base', 'default'], modes));
 }
 
 function tokenOf(node: unknown, modes: Modes, depth = 0): Token | undefined {
@@ -84,8 +87,7 @@ function tokenOf(node: unknown, modes: Modes, depth = 0): Token | undefined {
     !Object.values(sets).every((set) => isRecord(set) && ('value' in set || 'sets' in set))
   )
     return undefined;
-  const names = Object.keys(sets);
-  return tokenOf(sets[modes.choose(names) ?? (names.includes('light') ? 'light' : names[0])], modes, depth + 1);
+  return tokenOf(sets[modeAmong(Object.keys(sets), ['light'], modes)], modes, depth + 1);
 }
 
 /** Gives the tree, and the function that lays a document over it. A later token replaces an earlier one whole. */
