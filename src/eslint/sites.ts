@@ -138,7 +138,7 @@ function siteByNames(names: readonly string[], replaced: string, container: AstN
     isInPalette ||
     speaksOfColor(name) ||
     hintsAtColor(replaced) ||
-    hintsAtColor(names.find((each) => !VARIANT_KEY.test(each)) ?? '');
+    (VARIANT_KEY.test(name) && hintsAtColor(names.find((each) => !VARIANT_KEY.test(each)) ?? ''));
   return isNamed ? { kind: 'named' } : { kind: 'unknown', container };
 }
 
