@@ -30,6 +30,7 @@ export function clipToCube(coords: Coords): Coords {
 }
 
 export function clips(options: GamutOptions | undefined): boolean {
+  // For speed only: most calls have no options.
   if (options === undefined) return false;
   checkOptions(options, 'gamut', true);
   const method = options?.gamut ?? 'map';
