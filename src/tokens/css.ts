@@ -47,11 +47,8 @@ export function readCss(
       sheet.walkAtRules('media', ({ params }) => (params.includes('prefers-color-scheme') ? false : undefined)) ===
       false,
   );
-  const overlay = selector
-    ? normalize(selector).replace(ROOTS, '')
-    : scheme === 'dark' && !hasSchemeQuery
-      ? DARK_CLASSES
-      : '';
+  const wanted = selector ? normalize(selector) : '';
+  const overlay = selector ? wanted.replace(ROOTS, '') : scheme === 'dark' && !hasSchemeQuery ? DARK_CLASSES : '';
   const withoutOverlay = (text: string): string =>
     typeof overlay === 'string'
       ? text.split(new RegExp(`${overlay.replace(/\W/g, '\\$&')}(?![\\w-])`)).join('')
@@ -62,7 +59,7 @@ export function readCss(
   /** Whether one selector matches the root, and if so whether it needs the overlay for that. */
   function match(written: string): 'root' | 'overlay' | undefined {
     const text = normalize(written);
-    if (overlay && selector && text === normalize(selector)) return 'overlay';
+    if (overlay && selector && text === wanted) return 'overlay';
     const negations = text.match(/:not\([^()]*\)/g) ?? [];
     if (negations.some((negation) => withoutOverlay(negation) !== negation)) return undefined;
     const positive = text.replace(/:not\([^()]*\)/g, '');
