@@ -15,16 +15,30 @@ const BUILDS_ON = {
   palette: ['spaces', 'effects'],
   pixels: ['effects'],
   terminal: ['palette'],
-  guesses: [],
-  cascade: ['guesses'],
-  tokens: ['guesses', 'cascade'],
+  tokens: [],
   theme: ['spaces', 'palette', 'tokens'],
-  stylesheet: ['guesses', 'theme'],
-  postcss: ['stylesheet'],
-  lightningcss: ['stylesheet'],
-  rules: ['guesses', 'stylesheet'],
-  script: ['guesses', 'stylesheet', 'rules'],
-  eslint: ['guesses', 'stylesheet', 'rules', 'script'],
+  check: ['terminal', 'tokens', 'theme'],
+  postcss: ['check'],
+  lightningcss: ['check'],
+  eslint: ['check'],
+};
+
+const CHECK_DOOR = { regex: '/check/(?!index\\.js$)', message: 'The way into the checker is its index.ts.' };
+const LIBRARY_DOOR = {
+  regex: '\\.\\./src/(?!(check/)?index\\.js$)',
+  message: 'The command takes from the library only its root entry and src/check/index.ts.',
+};
+const NO_HOST = { regex: '/(command|server)/', message: 'The engine knows nothing of its hosts.' };
+const NO_DISK = { regex: '^node:(fs|child_process)|/disk\\.js$', message: 'The engine reads through a FileSystem.' };
+
+// The folders of the engine that each must not import, so that data flows one way.
+const KEEPS_OUT = {
+  files: ['languages', 'project', 'values', 'rules'],
+  facts: ['languages', 'project', 'values', 'rules'],
+  languages: ['project', 'values', 'rules'],
+  project: ['values', 'rules'],
+  values: ['languages', 'rules', 'files/files\\.js', 'project/(?!model)'],
+  rules: ['languages', 'files/files\\.js', 'project/(?!model|libraries)'],
 };
 
 export default defineConfig(
@@ -42,13 +56,35 @@ export default defineConfig(
   },
   { files: ['playground/**/*.ts', 'examples/**/*.{ts,tsx,vue}'], extends: [truehue.configs.recommended] },
   { files: ['**/*.vue'], languageOptions: { parser: vueParser, parserOptions: { parser: typescript.parser } } },
-  ...Object.entries(BUILDS_ON).map(([folder, bases]) => ({
-    files: [`src/${folder}/**`],
-    rules: restrict({
-      regex: `^\\.\\./(?!(${['core', '\\.\\./types', ...bases].join('|')})/)`,
-      message: `${folder} builds on ${['core', ...bases].join(', ')} only.`,
+  ...Object.entries(BUILDS_ON).flatMap(([folder, bases]) =>
+    ['', '*/'].map((inner) => ({
+      files: [`src/${folder}/${inner}*`],
+      rules: restrict(CHECK_DOOR, {
+        regex: `^${'\\.\\./'.repeat(inner ? 2 : 1)}(?!(${['core', '\\.\\./types', ...bases].join('|')})/)`,
+        message: `${folder} builds on ${['core', ...bases].join(', ')} only.`,
+      }),
+    })),
+  ),
+  {
+    files: ['cli/src/**'],
+    rules: restrict(LIBRARY_DOOR, {
+      regex: '/engine/(?!index\\.js$)',
+      message: 'The way into the engine is its index.ts.',
+    }),
+  },
+  { files: ['cli/src/engine/**'], rules: restrict(LIBRARY_DOOR, NO_HOST, NO_DISK) },
+  ...Object.entries(KEEPS_OUT).map(([folder, others]) => ({
+    files: [`cli/src/engine/${folder}/**`],
+    rules: restrict(LIBRARY_DOOR, NO_HOST, NO_DISK, {
+      regex: `\\.\\./(${others.join('|')})`,
+      message: 'Data flows from files to languages, to the project, and to the rules.',
     }),
   })),
+  // The disk itself, the door that hands it out, and the trial of a parser in a process of its own.
+  {
+    files: ['files/disk.ts', 'index.ts', 'languages/script/depth.ts'].map((file) => `cli/src/engine/${file}`),
+    rules: restrict(LIBRARY_DOOR, NO_HOST),
+  },
   ...Object.entries({ 'src/index.ts': '\\./', 'src/core/*': '\\.\\./', 'src/core/*/**': '\\.\\./\\.\\./' }).map(
     ([files, src]) => ({
       files: [files],

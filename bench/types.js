@@ -77,7 +77,7 @@ const COMPOUND = {
   '`light-dark()`': (index) => `light-dark(${hex(index)}, var(--color-${index}))`,
 };
 const COMPOUND_BUDGET = 1500;
-const { renderDeclarations } = await tsImport('../cli/src/variables/declarations.ts', import.meta.url);
+const { renderDeclarations } = await tsImport('../cli/src/engine/types-file/render.ts', import.meta.url);
 const variables = Array.from({ length: 500 }, (_, index) => [
   [`--color-${index}`, 'color'],
   [`--channels-${index}`, 'channels'],

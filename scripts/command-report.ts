@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { main } from '../cli/src/main.js';
+import { main } from '../cli/src/command/main.js';
 
 const FILES = {
   'Badge.tsx': `export const Badge = () => (

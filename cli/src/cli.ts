@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { causeOf } from './cause.js';
-import { main } from './main.js';
+import { main } from './command/main.js';
+import { causeOf } from './engine/index.js';
 
 const { argv, stdout, stderr } = process;
 

@@ -1,11 +1,19 @@
 // Runs the inspectors of scripts as an ESLint rule.
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Rule } from 'eslint';
-import { messageOf, type Inspection, type Report, type RuleName, type RuleSettings } from '../rules/inspection.js';
-import { inspectorsFor } from '../script/inspectors.js';
-import type { Node } from '../script/nodes.js';
-import { createScript } from '../script/script.js';
-import { readNames, type NamesOption } from '../rules/own-names.js';
+import {
+  createScript,
+  type Inspection,
+  inspectorsFor,
+  messageOf,
+  type NamesOption,
+  type NodeOf,
+  type NodeType,
+  readNames,
+  type Report,
+  type RuleName,
+  type RuleSettings,
+} from '../check/index.js';
 
 type Options = Partial<Omit<RuleSettings, 'names' | 'localNames'>> & { readonly names?: NamesOption };
 
@@ -59,7 +67,7 @@ export function createRule(rule: RuleName, { kinds, ...meta }: RuleDescription):
       const inspection = inspectionOf(context, rule);
       // ESLint types its tree as plain ESTree, whichever parser made it.
       const script = createScript(inspection, context.sourceCode.ast as TSESTree.Program);
-      const listeners: Record<string, (node: Node) => void> = {};
+      const listeners: Record<string, (node: NodeOf<NodeType>) => void> = {};
       for (const [type, inspectors] of inspectorsFor(inspection.rules))
         listeners[type] = (node) => inspectors.forEach((inspector) => inspector.inspect(node, script));
       const services = (context.sourceCode.parserServices ?? {}) as VueServices;

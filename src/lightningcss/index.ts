@@ -1,5 +1,5 @@
 import type { CustomAtRules, Visitor } from 'lightningcss';
-import { createTransform } from '../stylesheet/transform.js';
+import { createTransform } from '../check/index.js';
 import { ignoresFunctions } from './version.js';
 import { createVisitor, type LightningOptions } from './visitor.js';
 

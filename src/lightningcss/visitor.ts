@@ -1,7 +1,5 @@
 import type { CustomAtRules, CustomProperty, Declaration, ReturnedDeclaration, Visitor } from 'lightningcss';
-import type { PluginOptions } from '../stylesheet/options.js';
-import { placeOfProperty } from '../stylesheet/places.js';
-import type { Outcome, Problem, Transform } from '../stylesheet/transform.js';
+import { type Outcome, placeOfProperty, type PluginOptions, type Problem, type Transform } from '../check/index.js';
 import { readSheet, unread } from './sheet.js';
 
 /** A fault in a stylesheet. Lightning CSS tells a visitor where each rule starts, so that is the place given. */

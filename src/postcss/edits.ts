@@ -1,8 +1,7 @@
 // Puts a block's outcomes into PostCSS's tree. Each block is rebuilt once, since inserting into one takes time in
 // proportion to its length.
 import type { AtRule, ChildNode, Container, Declaration, Helpers, Rule } from 'postcss';
-import type { Alternative } from '../stylesheet/transform.js';
-import { rawValue } from '../stylesheet/tree-values.js';
+import { type Alternative, rawValue } from '../check/index.js';
 
 export function setValue(declaration: Declaration, value: string): Declaration {
   if (value === rawValue(declaration)) return declaration;

@@ -1,5 +1,5 @@
 import type { PluginCreator } from 'postcss';
-import type { PluginOptions } from '../stylesheet/options.js';
+import type { PluginOptions } from '../check/index.js';
 import { createPlugin } from './plugin.js';
 
 /**

@@ -1,11 +1,21 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Plugin, Result, Root, Rule } from 'postcss';
-import { arbitraryValuesIn } from '../stylesheet/arbitrary.js';
-import { withoutInterpolation } from '../stylesheet/dialect.js';
-import type { PluginOptions } from '../stylesheet/options.js';
-import { isVariable } from '../stylesheet/places.js';
-import { addToSurvey, atRuleName, createScopes, createSurvey, type SheetLanguage } from '../stylesheet/survey.js';
-import { createTransform, type FallbackRules, type Outcome, type Transform } from '../stylesheet/transform.js';
-import { valueOfDeclaration, valueOfHead } from '../stylesheet/tree-values.js';
+import {
+  addToSurvey,
+  arbitraryValuesIn,
+  atRuleName,
+  createScopes,
+  createSurvey,
+  createTransform,
+  type FallbackRules,
+  isVariable,
+  type Outcome,
+  type PluginOptions,
+  type SheetLanguage,
+  type Transform,
+  valueOfDeclaration,
+  valueOfHead,
+  withoutInterpolation,
+} from '../check/index.js';
 import { createEditor, setValue } from './edits.js';
 import { createReporter } from './report.js';
 

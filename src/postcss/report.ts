@@ -1,6 +1,5 @@
-import type { ChildNode, WarningOptions, Position, Result } from 'postcss';
-import type { Span } from '../stylesheet/nodes.js';
-import type { Problem } from '../stylesheet/transform.js';
+import type { ChildNode, Position, Result, WarningOptions } from 'postcss';
+import type { Problem, Span } from '../check/index.js';
 
 /** Gives the place in the file of each stretch of a node's value. PostCSS would count lines anew for each. */
 function createLocator(node: ChildNode, value: string): (span: Span) => WarningOptions {

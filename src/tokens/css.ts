@@ -1,5 +1,5 @@
 // The custom properties that the root element of a page has, as far as the stylesheets alone can tell.
-import { AtRule, type CssSyntaxError, parse, type Root } from 'postcss';
+import { type CssSyntaxError, parse, type Root } from 'postcss';
 import {
   type Cascade,
   collect,
@@ -12,7 +12,7 @@ import {
   themesOf,
   type Variable,
   variablesOf,
-} from '../cascade/index.js';
+} from './cascade/index.js';
 import { describe, shorten } from '../core/text.js';
 import { printable, syntaxError } from './saved-file.js';
 
@@ -55,10 +55,6 @@ function suggestSelector({ entries }: Cascade): string | undefined {
   return texts.find((text) => layOver(text, 'light').laidOver);
 }
 
-/** Tailwind writes such a value into each utility, so its `var()` is filled where it is used. */
-const isInlined = ({ node: { parent } }: Variable): boolean =>
-  parent instanceof AtRule && parent.name === 'theme' && /\binline\b/.test(parent.params);
-
 const valuesOf = (variables: Iterable<[string, Variable]>): Map<string, string> =>
   new Map([...variables].map(([name, { value }]) => [name, value]));
 
@@ -85,7 +81,7 @@ export function readCss(
   if (suggestion) faults.push(`no custom property is set on :root: pass a selector, such as ${show(suggestion)}`);
   return {
     onRoot: valuesOf(onRoot),
-    onBody: valuesOf([...variables].filter(([name, variable]) => onBody.has(name) || isInlined(variable))),
+    onBody: valuesOf([...variables].filter(([name, variable]) => onBody.has(name) || variable.isInlined)),
     scheme: scheme ?? (colorSchemes.join() === 'dark' ? 'dark' : 'light'),
     faults,
   };

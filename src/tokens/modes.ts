@@ -1,5 +1,5 @@
 import { describe, listOf } from '../core/text.js';
-import { schemeNamedBy, type Scheme } from '../guesses/scheme.js';
+import { schemeNamedBy, type Scheme } from '../core/guesses/scheme.js';
 
 // Files that hold several values for a token call them modes, themes or sets.
 

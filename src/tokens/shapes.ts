@@ -3,7 +3,7 @@ import { isHex } from '../core/parse/hex.js';
 import { readInput } from '../core/parse/input.js';
 import { isFailure } from '../core/parse/text.js';
 import { isValue } from '../core/value.js';
-import { schemeNamedBy } from '../guesses/scheme.js';
+import { schemeNamedBy } from '../core/guesses/scheme.js';
 import { nameOfScheme, type Modes } from './modes.js';
 
 // Tells tokens from groups. Outside DTCG no name is reserved, so `value` or `title` may also be a member of a palette.

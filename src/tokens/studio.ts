@@ -9,7 +9,7 @@ import type { ColorSpace, Coords } from '../core/spaces/space.js';
 import { srgb } from '../core/spaces/srgb.js';
 import { displayP3 } from '../core/spaces/wide-gamut.js';
 import { createValue, type ColorValue } from '../core/value.js';
-import { schemeNamedBy } from '../guesses/scheme.js';
+import { schemeNamedBy } from '../core/guesses/scheme.js';
 import { nameOfScheme, type Modes } from './modes.js';
 import { isRecord, type Fields } from './shapes.js';
 import type { Token } from './tree.js';

@@ -5,8 +5,8 @@ import { compile } from '@tailwindcss/node';
 import fc from 'fast-check';
 import { parse } from 'postcss';
 import { expect, test } from 'vitest';
-import { collect } from '../../src/cascade/collect.js';
-import { winnersOf } from '../../src/cascade/winners.js';
+import { collect } from '../../src/tokens/cascade/collect.js';
+import { winnersOf } from '../../src/tokens/cascade/winners.js';
 import { readTokens } from '../../src/tokens/index.js';
 import { sharedPage } from '../support/browser.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { REFUSALS } from '../../src/rules/readers.js';
+import { REFUSALS } from '../../src/check/inspect/readers.js';
 import { sharedPage } from '../support/browser.js';
 
 const shared = sharedPage();

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readBaseline, withoutKnown, writeBaseline } from '../../cli/src/baseline.js';
+import { readBaseline, withoutKnown, writeBaseline } from '../../cli/src/command/baseline.js';
 import { findingIn, outcomeOf } from '../support/outcome.js';
 import { createProject, runIn } from '../support/project.js';
 

@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkFile } from '../../cli/src/check-file.js';
-import { MAX_BYTES, MAX_DEPTH } from '../../cli/src/files/limits.js';
-import { readSettings } from '../../cli/src/settings.js';
-import type { SourceFile } from '../../cli/src/source-file.js';
+import { disk } from '../../cli/src/engine/files/disk.js';
+import { MAX_BYTES, MAX_DEPTH } from '../../cli/src/engine/files/limits.js';
+import { parseFacts } from '../../cli/src/engine/languages/read.js';
+import { placeReports } from '../../cli/src/engine/rules/place.js';
+import { readSettings } from '../../cli/src/engine/settings/read.js';
 import { createProject, findingsIn, runIn } from '../support/project.js';
 
 const FAULT = 'a { color: #ff00f }\n';
@@ -123,22 +124,26 @@ describe('decoding', () => {
   });
 });
 
-test('reports at one place are merged, what is likely warns, and a language that throws loses nothing', async () => {
-  const { folder: root } = createProject(faulty('a.css'));
+test('reports at one place are merged, and what is likely warns', () => {
+  const { folder: cwd } = createProject();
   const report = { rule: 'valid-color', kind: 'mistyped', start: 2, end: 3, reason: 'wrong' } as const;
-  const inspect = (file: SourceFile) => {
-    file.report({ ...report, isLikely: true });
-    file.report(report);
-    file.report({ ...report, start: 4, end: 9, isLikely: true });
+  const reports = [{ ...report, isLikely: true }, report, { ...report, start: 4, end: 9, isLikely: true }];
+  expect(
+    placeReports(reports, { path: join(cwd, 'a.css'), text: FAULT }, { cwd, settings: readSettings(disk, cwd) }),
+  ).toMatchObject([
+    { column: 3, severity: 'error' },
+    { column: 5, severity: 'warning' },
+  ]);
+});
+
+test('a language that throws loses neither its reports nor the definitions', async () => {
+  const source = { path: '/a.css', name: 'a.css', origin: 'project', text: 'a { --ink: red }', size: 16 } as const;
+  const inspect = (file) => {
+    file.report({ rule: 'valid-color', kind: 'mistyped', start: 2, end: 3, reason: 'wrong' });
     throw new Error('it broke');
   };
-  const project = { root, dependsOn: () => false };
-  const task = { path: join(root, 'a.css'), file: 'a.css', project, settings: readSettings(root) };
-  expect(await checkFile({ ...task, language: { inspect } })).toMatchObject({
-    findings: [
-      { column: 1, severity: 'warning', message: expect.stringContaining('it broke') },
-      { column: 3, severity: 'error' },
-      { column: 5, severity: 'warning' },
-    ],
+  expect(await parseFacts(source, { inspect }, readSettings(disk, createProject().folder))).toMatchObject({
+    reports: [{ reason: 'wrong' }, { reason: expect.stringContaining('it broke') }],
+    definitions: [{ name: '--ink' }],
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { HELP } from '../../cli/src/help.js';
-import { RULE_NAMES } from '../../cli/src/settings.js';
+import { HELP } from '../../cli/src/command/help.js';
+import { RULE_NAMES } from '../../cli/src/engine/settings/read.js';
 import { createProject } from '../support/project.js';
 
 const manual = readFileSync('docs/command.md', 'utf8');

@@ -1,26 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { languageOf } from '../../cli/src/languages/index.js';
-import { readSettings } from '../../cli/src/settings.js';
+import { factsOf } from '../support/table.js';
 
 async function inspect(path: string, source: string) {
-  const found = { marked: [] as string[], unparsed: [] as string[], unread: [] as string[], isTooDeep: false };
-  const values: [string | undefined, string][] = [];
-  const starts = new Map<number, string>();
-  const language = await languageOf(path)!();
-  await language.inspect({
-    path,
-    source,
-    settings: readSettings(import.meta.dirname),
-    project: { root: '/', dependsOn: () => false },
-    rules: new Set(['valid-color', 'readable', 'usable-color']),
-    report: ({ start, end }) => starts.set(start, source.slice(start, end)),
-    noteValue: ({ property, text }) => values.push([property, text]),
-    reportUnparsed: (reason) => found.unparsed.push(reason),
-    noteUnread: (extension) => found.unread.push(extension),
-    skipAsTooDeep: () => (found.isTooDeep = true),
-  });
-  found.marked = [...starts.values()];
-  return { ...found, values };
+  const { reports, definitions, references, unreadKinds, status } = await factsOf(path, source);
+  const faults = reports.filter(({ kind }) => kind !== 'unreadable');
+  return {
+    marked: [
+      ...new Map(faults.map(({ start, end }) => [start, source.replaceAll('\r\n', '\n').slice(start, end)])).values(),
+    ],
+    unparsed: reports.filter(({ kind }) => kind === 'unreadable').map(({ reason }) => reason),
+    unread: unreadKinds,
+    isTooDeep: status === 'too deep',
+    values: [...definitions, ...references].map((each) => [each.name, 'value' in each ? each.value : undefined]),
+  };
 }
 
 // `TYPO` stands where a color does.
@@ -143,12 +135,12 @@ it.each([
 });
 
 it.each([
-  ['a.html', '<p [style.--inkColor]="a">', '$'],
+  ['a.html', '<p [style.--inkColor]="a">', undefined],
   ['a.html', `<p [style.--inkColor]="'red'">`, 'red'],
-  ['a.html', '<p style="--inkColor: {{a}}">', '$____'],
-  ['a.svelte', '<p style:--inkColor={a}></p>', '$'],
+  ['a.html', '<p style="--inkColor: {{a}}">', undefined],
+  ['a.svelte', '<p style:--inkColor={a}></p>', undefined],
   ['a.svelte', '<Card --inkColor="red" />', 'red'],
-  ['a.astro', '<style define:vars={{ inkColor }}></style>', '$_______'],
+  ['a.astro', '<style define:vars={{ inkColor }}></style>', undefined],
 ])('notes the custom property in %s: %s', async (path, source, text) => {
   expect((await inspect(path, source)).values).toContainEqual(['--inkColor', text]);
 });

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { createProgress } from '../../cli/src/progress.js';
-import { REPORTERS } from '../../cli/src/reporters/index.js';
+import { createProgress } from '../../cli/src/command/progress.js';
+import { REPORTERS } from '../../cli/src/command/reporters/index.js';
 import { findingIn, outcomeOf } from '../support/outcome.js';
 
 const PLAIN = { env: {} };
@@ -72,7 +72,7 @@ const odd = outcomeOf(
 );
 
 test.each(['text', 'json', 'github'] as const)('text from files stays text in %s', (format) => {
-  const printed = REPORTERS[format](odd, PLAIN);
+  const printed = REPORTERS[format](odd, PLAIN, '/');
   expect(printed).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}|\u2028|##(vso)?\[/u);
   expect(printed.match(/^\s*::/gm) ?? []).toHaveLength(format === 'github' ? 1 : 0);
 });
@@ -91,7 +91,7 @@ test("GitHub's annotations are escaped", () => {
     { ...typo, file: 'a,b:c%\n.css', message: '5%: a,\r\nb' },
     { ...typo, severity: 'warning' as const, endLine: 8 },
   ];
-  expect(REPORTERS.github(outcomeOf(findings), PLAIN)).toBe(
+  expect(REPORTERS.github(outcomeOf(findings), PLAIN, '/')).toBe(
     '::error file=a%2Cb%3Ac%25%0A.css,line=7,endLine=7,col=10,endColumn=14,title=truehue(valid-color)::5%25: a,%0D%0Ab\n' +
       '::warning file=a.css,line=7,endLine=8,title=truehue(valid-color)::no color\n',
   );

@@ -1,24 +1,13 @@
 import { expect, test } from 'vitest';
-import { inspectExpression, script } from '../../cli/src/languages/script.js';
-import type { SourceFile } from '../../cli/src/source-file.js';
-import { readNames } from '../../src/rules/own-names.js';
 import { findingsIn } from '../support/project.js';
+import { factsOf } from '../support/table.js';
 
-function fileOf(source: string, path = 'a.js') {
-  const found: string[] = [];
-  const values: string[] = [];
-  const file: SourceFile = {
-    path,
-    source,
-    settings: { ...readNames(), attributes: [], functions: [] },
-    rules: new Set(['valid-color']),
-    project: { root: '/', dependsOn: () => false },
-    report: ({ start, end, isLikely }) => found.push(source.slice(start, end) + (isLikely ? '?' : '')),
-    noteValue: ({ property = '', text }) => values.push(`${property}=${text}`),
-    reportUnparsed: () => found.push('unparsed'),
-    skipAsTooDeep: () => found.push('too deep'),
-  };
-  return { file, found, values };
+async function foundIn(source: string, path = 'a.js') {
+  const { reports, status } = await factsOf(path, source);
+  if (status !== 'checked') return [status];
+  return reports.map(({ kind, start, end, isLikely }) =>
+    kind === 'unreadable' ? 'unparsed' : source.slice(start, end) + (isLikely ? '?' : ''),
+  );
 }
 
 test.each([
@@ -37,30 +26,26 @@ test.each([
   ['a syntax error', 'const = 1', ['unparsed']],
   ['deep brackets', '['.repeat(50_000), ['too deep']],
   ['deep conditions', `${'a?b:'.repeat(200_000)}c`, ['too deep']],
-  ['many conditions', `${'a?b:c;'.repeat(4000)}color = '#12345'`, ['#12345']],
+  ['many conditions', `${'a?b:c;\n'.repeat(4000)}color = '#12345'`, ['#12345']],
 ])('%s', async (_, source, expected) => {
-  const { file, found } = fileOf(source);
-  await script.inspect(file);
-  expect(found).toEqual(expected);
+  expect(await foundIn(source)).toEqual(expected);
 });
 
 test('valid colors and custom properties are noted', async () => {
-  const { file, values } = fileOf(
+  const { colors, definitions } = await factsOf(
+    'a.js',
     `use('#abcdef'); a.style.setProperty('--b', '1px'); <p style={{ '--c': '#fff' }} class="[--d2:red]" />`,
   );
-  await script.inspect(file);
-  expect(values.sort()).toEqual(['--b=1px', '--c=#fff', '--d2=red', '=#abcdef']);
+  expect(colors.map(({ text }) => text).sort()).toEqual(['#abcdef', '#fff', 'red']);
+  expect(definitions.map(({ name, value }) => `${name}=${value}`).sort()).toEqual(['--b=1px', '--c=#fff', '--d2=red']);
 });
 
-test.each([
-  [`on ? 'ink' : 'red'`, { property: 'color' }],
-  [`{ color: 'ink' }`, { element: 'p', attribute: 'style' }],
-  [`'ink'`, { element: 'path', attribute: 'fill' }],
-])('%s is judged by what it is bound to', (text, boundTo) => {
-  const { file, found } = fileOf(`<p a="${text}">`);
-  inspectExpression(file, { text, start: 6 }, boundTo);
-  expect(found).toEqual(['ink']);
-});
+test.each([`<p [style.color]="on ? 'ink' : 'red'">`, `<p :style="{ color: 'ink' }">`, `<path :fill="'ink'">`])(
+  '%s is judged by what it is bound to',
+  async (markup) => {
+    expect(await foundIn(markup, 'a.html')).toEqual(['ink']);
+  },
+);
 
 test.each(['color', 'cssColor'])("a literal that truehue's %s cannot take is one error", async (name) => {
   const code = `import { ${name} } from 'truehue';\n${name}('nope');\n${name}('tael');\n${name}('teal');`;

@@ -1,7 +1,7 @@
 import postcss from 'postcss';
 import { describe, expect, it } from 'vitest';
 import truehue from '../../src/postcss/index.js';
-import { countColors } from '../../src/stylesheet/count.js';
+import { colorsIn } from '../../src/check/stylesheet/written-colors.js';
 import { createProject, findingsIn } from '../support/project.js';
 
 /** The text under each finding in the first file. */
@@ -65,10 +65,14 @@ describe('stylesheets', () => {
     expect(messages).toMatchObject([{ line: 1, column: 16 }]);
   });
 
-  it('counts the colors that are written out', () => {
+  it('finds the colors that are written out', () => {
     const text = 'url(red.png) "red" var(--red) $red color-mix(in srgb, RED, #fff) rgb(0 0 0)';
-    expect(countColors({ text, place: 'among' })).toBe(3);
-    expect(countColors({ text: 'red', place: 'no' })).toBe(0);
+    expect(colorsIn({ text, start: 0, place: 'among' }).map((color) => color.text)).toEqual([
+      'RED',
+      '#fff',
+      'rgb(0 0 0)',
+    ]);
+    expect(colorsIn({ text: 'red', start: 0, place: 'no' })).toEqual([]);
   });
 });
 

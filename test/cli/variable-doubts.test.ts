@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
-import { lateFindings } from '../../cli/src/variables/late-findings.js';
+import { describe, expect, test } from 'vitest';
 import { createProject, findingsIn } from '../support/project.js';
 
 const USE = { 'use.css': 'a { color: hsl(var(--ink)) }' };
@@ -53,17 +52,4 @@ test('a declaration file that is up to date leaves the baseline', async () => {
   expect(await updated()).toContain('truehue-env.d.ts');
   await run('types');
   expect(await updated()).not.toContain('truehue-env.d.ts');
-});
-
-test.each([
-  ['valid-color', false],
-  ['defined-variable', false],
-  ['readable', true],
-])('with only %s on and no var() in use, the index is built: %s', (rule, isBuilt) => {
-  const { folder } = createProject({ 'a.css': ':root { --ink: red }' });
-  // Only the index reads this setting.
-  const variables = vi.fn(() => []);
-  const settings = Object.defineProperty({ severities: new Map([[rule, 'error']]) }, 'variables', { get: variables });
-  lateFindings({ uses: [], checked: new Set(), root: folder, cwd: folder, settings: settings as never });
-  expect(variables.mock.calls.length > 0).toBe(isBuilt);
 });

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { indexProject } from '../../cli/src/variables/index.js';
+import { themesFor } from '../../cli/src/engine/values/themes.js';
 import { createProject, findingsIn, runIn } from '../support/project.js';
+import { indexOf } from '../support/table.js';
 
 const USE = { 'use.css': 'a { color: var(--my-ink) }' };
 const brief = (findings) => findings.map(({ rule, severity }) => `${severity} ${rule}`);
@@ -71,10 +72,10 @@ describe('what sets a variable', () => {
     expect(await findingsIn({ ...tokens, 'truehue.json': '{ "ignore": ["build"] }' })).toEqual([]);
   });
 
-  it('gives the themes of the stylesheets', () => {
-    const { folder } = createProject({ 'a.css': '@layer base { :root { --a: red }\n.dark { --a: tan; top: 0 } }' });
-    const themes = indexProject(folder, { variables: [] }).index.themes();
-    expect(themes.map(({ name, variables }) => [name, variables.get('--a')?.line])).toEqual([
+  it('gives the themes of the stylesheets', async () => {
+    const index = await indexOf({ 'a.css': '@layer base { :root { --a: red }\n.dark { --a: tan; top: 0 } }' });
+    const { themes } = themesFor(index, new Set(['--a']));
+    expect(themes.map(({ theme, variables }) => [theme.name, variables.get('--a')?.line])).toEqual([
       [':root', 1],
       ['.dark', 2],
     ]);
@@ -157,8 +158,8 @@ describe('a family of names that nothing defines', () => {
     ],
     ['needs no prefix, if they are many', { ...manifest, ...using('ink'), 'more.css': grays }, 'doubtful'],
     ['is none where the project defines as many', { ...manifest, ...family, ...own }, 'known'],
-  ])('%s', (_, files, kind) => {
-    const { index } = indexProject(createProject(files).folder, { variables: [] });
+  ])('%s', async (_, files, kind) => {
+    const index = await indexOf(files);
     expect(index.standingOf('--aw-ink').kind).toBe(kind);
   });
 });

@@ -3,11 +3,11 @@ import type { TSESTree } from '@typescript-eslint/types';
 import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
-import type { FoundValue, Inspection, Report, RuleName } from '../../src/rules/inspection.js';
-import { readNames } from '../../src/rules/own-names.js';
-import { inspectorsFor } from '../../src/script/inspectors.js';
-import type { BindingTarget, Node } from '../../src/script/nodes.js';
-import { createScript, type ComponentPart } from '../../src/script/script.js';
+import type { FoundValue, Inspection, Report, RuleName } from '../../src/check/inspect/inspection.js';
+import { readNames } from '../../src/check/inspect/own-names.js';
+import { inspectorsFor } from '../../src/check/script/inspectors.js';
+import type { BindingTarget, Node } from '../../src/check/script/nodes.js';
+import { createScript, type ComponentPart } from '../../src/check/script/script.js';
 
 const RULES = new Set<RuleName>(['valid-color', 'readable', 'usable-color', 'suspicious-call']);
 const linter = new Linter();

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COLOR_NAMES } from '../../src/core/grammar/names.js';
 import { isColor } from '../../src/index.js';
-import { REFUSALS } from '../../src/rules/readers.js';
+import { REFUSALS } from '../../src/check/inspect/readers.js';
 
 const normalize = createRequire(`${process.cwd()}/`)('@react-native/normalize-colors');
 const agrees = (text: string) => expect(!REFUSALS.native(text), text).toBe(normalize(text) !== null);

@@ -7,7 +7,7 @@ const AREAS = {
   contrast: { mutate: ['src/core/contrast/*.ts'], tests: ['test/core/contrast', 'test/core/set-luminance'] },
   audit: { mutate: ['src/tokens/{audit,name-words,namings,page-names,pairs}.ts'], tests: ['test/tokens/audit'] },
   path: { mutate: ['src/palette/path.ts'], tests: ['test/palette/path', 'test/palette/scale'] },
-  eslint: { mutate: ['src/{eslint,rules,script}/**/*.ts'], tests: ['test/eslint/'] },
+  eslint: { mutate: ['src/{eslint,check/inspect,check/script}/**/*.ts'], tests: ['test/eslint/'] },
 };
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { force: { type: 'boolean' } } });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkValue } from '../../src/stylesheet/check.js';
-import { placeOfProperty } from '../../src/stylesheet/places.js';
+import { checkValue } from '../../src/check/stylesheet/check.js';
+import { placeOfProperty } from '../../src/check/stylesheet/places.js';
 
 const suggestionsFor = (declaration: string) => {
   const [property, value] = declaration.split(': ');

@@ -1,6 +1,6 @@
 // A project with a declaration file, and what the compiler must say of code in it.
-import { renderDeclarations } from '../../cli/src/variables/declarations.js';
-import type { VariableForm } from '../../cli/src/variables/model.js';
+import { renderDeclarations } from '../../cli/src/engine/types-file/render.js';
+import type { VariableForm } from '../../cli/src/engine/values/values.js';
 
 export const DECLARATIONS = renderDeclarations(
   new Map<string, VariableForm>([

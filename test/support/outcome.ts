@@ -1,11 +1,15 @@
 // Findings and outcomes for the tests of the command's reporters and baseline.
-import type { Finding, Outcome } from '../../cli/src/finding.js';
+import type { Outcome } from '../../cli/src/command/outcome.js';
+import type { Finding } from '../../cli/src/engine/rules/finding.js';
 
 /** A finding that marks `marked` in one line of code. */
 export function findingIn(code: string, marked: string, fields: Partial<Finding> = {}): Finding {
   const column = code.indexOf(marked) + 1;
   return {
     file: 'a.css',
+    start: 0,
+    end: 0,
+    edits: [],
     line: 7,
     column,
     endLine: 7,
@@ -28,6 +32,7 @@ export function outcomeOf(findings: Finding[], fields: Partial<Outcome> = {}): O
     colorCount: 3,
     skipped: [],
     unreadKinds: new Map(),
+    remarks: [],
     knownCount: 0,
     milliseconds: 12,
     ...fields,

@@ -2,11 +2,14 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { Finding } from '../../cli/src/finding.js';
-import { main } from '../../cli/src/main.js';
+import type { Finding } from '../../cli/src/engine/rules/finding.js';
+import { main } from '../../cli/src/command/main.js';
 
 type Files = Record<string, string | Uint8Array>;
-type Printed = Omit<Finding, 'kind' | 'reason' | 'advice' | 'pair' | 'markedText' | 'excerpt'>;
+type Printed = Omit<
+  Finding,
+  'start' | 'end' | 'edits' | 'kind' | 'reason' | 'advice' | 'pair' | 'markedText' | 'excerpt'
+>;
 
 /** Runs the command in this process, from the folder `cwd`. */
 export async function runIn(cwd: string, ...args: string[]) {

@@ -1,40 +1,15 @@
 // The compiler knows each variable's form, and the command its values. They must refuse the same colors.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderDeclarations } from '../../cli/src/variables/declarations.js';
-import type { Definition, VariableIndex } from '../../cli/src/variables/model.js';
-import { formOf } from '../../cli/src/variables/rules/form.js';
-import { judgeVariables } from '../../cli/src/variables/rules/index.js';
-import { readSettings } from '../../cli/src/settings.js';
+import { renderDeclarations } from '../../cli/src/engine/types-file/render.js';
+import { formOf } from '../../cli/src/engine/values/form.js';
 import { errorsByLine, literal } from '../support/compiler.js';
-import { createProject } from '../support/project.js';
+import { openTable } from '../support/table.js';
 
-const VALUES: Record<string, (string | undefined)[]> = {
-  '--whole': ['#06f', 'oklch(0.5 0.1 20)'],
-  '--alias': ['var(--whole)'],
-  '--spaced': ['220 10% 20%'],
-  '--commas': ['20, 10%, 20%'],
-  '--computed': [undefined],
-};
-
-const definitionsOf = (name: string): Definition[] =>
-  (VALUES[name] ?? []).map((value, start) => ({
-    name,
-    value,
-    context: start ? '.dark' : ':root',
-    origin: 'project',
-    path: '/theme.css',
-    line: 1,
-    start,
-  }));
-const definitions = new Map(Object.keys(VALUES).map((name) => [name, definitionsOf(name)]));
-
-const index: VariableIndex = {
-  names: () => [...definitions.keys()],
-  definitionsOf: (name) => definitions.get(name) ?? [],
-  standingOf: (name) => ({ kind: name.startsWith('--built-') ? 'set' : 'known' }),
-  patterns: () => ['--built-*'],
-  themes: () => [],
+const THEME = {
+  'theme.css': `:root { --whole: #06f; --alias: var(--whole); --spaced: 220 10% 20%; --commas: 20, 10%, 20% }
+    .dark { --whole: oklch(0.5 0.1 20) }`,
+  'theme.js': 'style.setProperty("--computed", value); style.setProperty(`--built-${step}`, value);',
 };
 
 /** Each is a color with `_` for one variable. */
@@ -68,7 +43,7 @@ const SURROUNDINGS = [
   'var(--absent, _)',
   'var(--whole, _)',
 ];
-const NAMES = [...Object.keys(VALUES), '--built-1', '--missing'];
+const NAMES = ['--whole', '--alias', '--spaced', '--commas', '--computed', '--built-1', '--missing'];
 const HOLES = ['var(_)', 'var( _ )', 'var(--absent, var(_))', 'var(--computed, var(_))'];
 
 const inside = (inner: string, outer: string) => outer.replace('_', inner);
@@ -83,8 +58,11 @@ const texts = [
   ...fc.sample(nested, { seed: 27, numRuns: 150 }),
 ];
 
-test('the compiler refuses a literal exactly when the command gives an error, in the same words', () => {
-  const settings = readSettings(createProject().folder);
+test('the compiler refuses a literal exactly when the command gives an error, in the same words', async () => {
+  const page = texts.map((text) => `a { color: ${text} }`).join('\n');
+  const { project, findings } = openTable({ ...THEME, 'page.css': page });
+  const index = (await project.snapshot()).variables();
+  const reports = (await findings()).filter(({ rule, severity }) => rule.endsWith('variable') && severity === 'error');
   const forms = new Map(index.names().map((name) => [name, formOf(name, index)]));
   const errors = errorsByLine(
     "import { cssColor } from 'truehue';",
@@ -92,8 +70,7 @@ test('the compiler refuses a literal exactly when the command gives an error, in
     { 'truehue-env.d.ts': renderDeclarations(forms, index.patterns()) },
   );
   const disagreements = texts.flatMap((text, line) => {
-    const use = { text, start: 0, place: 'only', property: 'color', path: '/page.css', context: 'a' } as const;
-    const report = judgeVariables([use], index, settings).find(({ isLikely }) => !isLikely);
+    const report = reports.find((each) => each.line === line + 1);
     const sentence = /"([^"]*)" & Refused/.exec(errors[line])?.[1] ?? errors[line];
     // Where the command quotes a value, which the compiler does not know, they need only blame the same variable.
     const words = report?.kind === 'notColor' ? sentence.split(' ')[0] : sentence;

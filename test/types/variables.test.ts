@@ -1,8 +1,8 @@
 import * as prettier from 'prettier';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { renderDeclarations } from '../../cli/src/variables/declarations.js';
-import type { VariableForm } from '../../cli/src/variables/model.js';
+import { renderDeclarations } from '../../cli/src/engine/types-file/render.js';
+import type { VariableForm } from '../../cli/src/engine/values/values.js';
 import { errorsByLine, OPTIONS, programOf } from '../support/compiler.js';
 import { COMPILES, DECLARATIONS, HEADER, REFUSED } from '../support/declared.js';
 

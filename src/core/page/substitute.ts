@@ -50,7 +50,7 @@ function holeBefore(text: string, index: number): HoleKind | undefined {
   return (name === 'var' || name === 'env') && (index < 4 || !NAME_PART.test(text[index - 4])) ? name : undefined;
 }
 
-const unescapeName = (name: string): string =>
+export const unescapeName = (name: string): string =>
   name.replace(/\\(?:([\da-f]{1,6}) ?|([^]))/gi, (_, hex: string | undefined, character: string) =>
     hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : character,
   );

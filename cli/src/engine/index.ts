@@ -1,0 +1,21 @@
+// The only way into the engine, for the command and the server.
+export { type SkipCause, unreadableReport } from './facts/facts.js';
+export { causeOf } from './files/cause.js';
+export { decode } from './files/decode.js';
+export { disk } from './files/disk.js';
+export { Files } from './files/files.js';
+export { isDeclarationPath } from './files/kinds.js';
+export { MAX_BYTES, MAX_DEPTH } from './files/limits.js';
+export { foldersUpFrom, isInside, pathFrom } from './files/paths.js';
+export type { Target } from './files/walk.js';
+export { groupBy } from './group.js';
+export type { Snapshot } from './project/model.js';
+export { Project } from './project/project.js';
+export type { Finding } from './rules/finding.js';
+export { findingsOf, remarksOn } from './rules/index.js';
+export { placeReports } from './rules/place.js';
+export { adviceFor, choose, nearestChoice } from './settings/choices.js';
+export { readSettings, SETTINGS_FILE, type Severity } from './settings/read.js';
+export { UsageError } from './settings/usage-error.js';
+export { declaredBy, parseDeclared, printDeclared } from './types-file/entries.js';
+export { isTypesFile, TYPES_FILE } from './types-file/find.js';

@@ -1,0 +1,121 @@
+// Says which variable spoils a color, and how to repair it.
+import {
+  fill,
+  type FunctionNode,
+  Message,
+  type NameIndex,
+  nameOf,
+  quote,
+  significant,
+  sourceOf,
+  withoutComments,
+} from '../../../../../src/check/index.js';
+import { fallbackOf, type Slot, slotsIn, variableOf } from '../../values/sites.js';
+import type { Trial } from '../../values/trials.js';
+import { colorFailure, isChannels, shapeOf, UNKNOWN } from '../../values/values.js';
+
+export interface Diagnosis {
+  readonly kind: string;
+  readonly name: string;
+  readonly reason: string;
+  /** The code at fault, and what should stand there. */
+  readonly node: FunctionNode;
+  readonly repair?: string | undefined;
+}
+
+export interface Around {
+  /** The value, as it is written. */
+  readonly text: string;
+  readonly names: NameIndex;
+  /** The function that the project usually puts a variable in. */
+  usualFunction(name: string): string | undefined;
+}
+
+export function withAlpha(color: string, alpha: string): string {
+  const share = alpha.endsWith('%') ? alpha : /^[\d.]+$/.test(alpha) ? `${+(+alpha * 100).toFixed(2)}%` : undefined;
+  return share ? `color-mix(in srgb, ${color} ${share}, transparent)` : `rgb(from ${color} r g b / ${alpha})`;
+}
+
+/** For a function of one variable and perhaps an alpha: that alpha, or `''`. */
+function alphaBeside({ node }: Slot, parent: FunctionNode, text: string): string | undefined {
+  const [first, mark, alpha, ...rest] = significant(parent.nodes);
+  if (first !== node || rest.length) return undefined;
+  if (!mark) return '';
+  return mark.type === 'div' && alpha ? sourceOf(text, alpha) : undefined;
+}
+
+function functionFor(channels: string, usual: string | undefined): string | undefined {
+  const [first, second, third] = channels.split(/[\s,/]+/);
+  const isHsl = !first.endsWith('%') && second?.endsWith('%');
+  const isOklch = parseFloat(second) < 0.5 && (first.endsWith('%') || +first <= 1) && /\.|%/.test(first + second);
+  const fitting = isHsl ? 'hsl' : isOklch && !third?.endsWith('%') ? 'oklch' : 'rgb';
+  return [usual, fitting].find((name) => name && !colorFailure(`${name}(${channels})`));
+}
+
+function diagnoseSlot(slot: Slot, value: string, { text, names, usualFunction }: Around): Diagnosis | undefined {
+  const { node, parent } = slot;
+  const name = variableOf(node);
+  const form = shapeOf(value, names);
+  const variable = sourceOf(text, node);
+  if (!parent) {
+    if (!isChannels(form)) return undefined;
+    const wrapper = functionFor(value, usualFunction(name));
+    const repair = wrapper && `${wrapper}(${variable})`;
+    return { kind: 'bareChannels', name, node, reason: fill(Message.HOLDS_CHANNELS, name), repair };
+  }
+  const alpha = alphaBeside(slot, parent, text);
+  const fault = { name, node: parent };
+  if (form === 'color') {
+    const repair = alpha === undefined ? undefined : alpha ? withAlpha(variable, alpha) : variable;
+    return { ...fault, kind: 'wholeColor', reason: fill(Message.WHOLE_COLOR, name), repair };
+  }
+  const marks = parent.nodes.filter(({ type }) => type === 'div').map((mark) => mark.value);
+  const takesCommas = /^(?:rgb|hsl)a?$/.test(nameOf(parent));
+  if (form === 'comma channels' && (marks.includes('/') || !takesCommas)) {
+    const repair = alpha && takesCommas ? `${nameOf(parent).slice(0, 3)}a(${variable}, ${alpha})` : undefined;
+    return { ...fault, kind: 'mixedSeparators', reason: fill(Message.HOLDS_COMMAS, name), repair };
+  }
+  if (form !== 'channels' || !marks.includes(',')) return undefined;
+  const repair = alpha ? `${parent.value}(${variable} / ${alpha})` : undefined;
+  return { ...fault, kind: 'mixedSeparators', reason: fill(Message.HOLDS_SPACES, name), repair };
+}
+
+/** A repair that suits the variable's value would spoil a fallback of another form. */
+function hasUnlikeFallback({ node }: Slot, value: string, trial: Trial, { text, names }: Around): boolean {
+  const fallback = trial.world.fill((fallbackOf(node) ?? []).map((part) => sourceOf(text, part)).join(''));
+  const form = typeof fallback === 'string' ? shapeOf(fallback, names) : 'unknown';
+  return form !== 'unknown' && form !== shapeOf(value, names);
+}
+
+/** The slot, after those in its fallback if that is what gives its value. */
+function withFallback(slot: Slot, trial: Trial): Slot[] {
+  const hasValue = typeof trial.world.fill(`var(${variableOf(slot.node)})`) === 'string';
+  const fallback = (!hasValue && fallbackOf(slot.node)) || [];
+  const inner = fallback.flatMap((child) => slotsIn(child, slot.parent));
+  return [...inner.flatMap((each) => withFallback(each, trial)), slot];
+}
+
+/** `cause` is what the grammar has against the site in this trial. */
+export function diagnose(site: FunctionNode, trial: Trial, cause: string, around: Around): Diagnosis {
+  const slots = slotsIn(site).flatMap((slot) => withFallback(slot, trial));
+  const filled = slots.map((slot) => {
+    const value = trial.world.fill(sourceOf(around.text, slot.node));
+    return { slot, value: typeof value === 'string' ? withoutComments(value) : '' };
+  });
+  for (const { slot, value } of filled) {
+    const diagnosis = diagnoseSlot(slot, value, around);
+    if (diagnosis)
+      return hasUnlikeFallback(slot, value, trial, around) ? { ...diagnosis, repair: undefined } : diagnosis;
+  }
+  const isSuspect = ({ slot, value }: (typeof filled)[number]): boolean =>
+    slot.parent ? !/^[\d.%\s,/$-]+$/.test(value) : shapeOf(value, around.names) !== 'color';
+  const { slot, value } = filled.find(isSuspect) ?? filled[0];
+  const name = variableOf(slot.node);
+  const outcome = slot.node === site ? 'which is no color' : `which makes no color here: ${cause}`;
+  return {
+    kind: 'notColor',
+    name,
+    node: site,
+    reason: `${name} gives '${quote(value.replaceAll(UNKNOWN, '...'))}', ${outcome}`,
+  };
+}

@@ -1,0 +1,65 @@
+// The rule `valid-variable`: a value that is no color once its variables are put in.
+import { describeDigitsAfter, type Report, sourceOf, spanOf } from '../../../../../src/check/index.js';
+import type { Definition } from '../../facts/facts.js';
+import { describeScope } from '../../facts/scope.js';
+import { pathFrom } from '../../files/paths.js';
+import type { Site } from '../../values/sites.js';
+import type { Trial } from '../../values/trials.js';
+import { valueOf } from '../../values/values.js';
+import { type Around, diagnose, withAlpha } from './diagnose.js';
+import type { Verdict } from './verdict.js';
+
+export const placeOf = ({ path, line }: Definition, cwd: string): string => `${pathFrom(cwd, path)}:${line}`;
+
+/** The definition that holds a variable's value, at the end of its aliases. */
+function holderOf(name: string, { world }: Trial): Definition | undefined {
+  const chain = new Set([world.definitionOf(name)]);
+  for (const definition of chain) {
+    const target = definition && /^var\(\s*(--[^\s,()]+)/i.exec(valueOf(definition))?.[1];
+    const next = target && world.definitionOf(target);
+    if (next) chain.add(next);
+  }
+  return [...chain].at(-1);
+}
+
+/** Offsets count from the start of the value. */
+export function reportDigits({ node, role }: Site, digits: string, text: string): Report {
+  const variable = sourceOf(text, node);
+  const span = { start: node.sourceIndex, end: node.sourceEndIndex + digits.length };
+  const repair = withAlpha(variable, `${Math.round(parseInt(digits, 16) / 2.55)}%`);
+  return {
+    ...span,
+    rule: 'valid-variable',
+    kind: 'appendedDigits',
+    reason: describeDigitsAfter(variable, digits),
+    repair: repair.includes('$_') ? undefined : { ...span, text: repair },
+    // Among lengths, 00 may be one of them.
+    isLikely: digits === '00' && role !== 'color',
+  };
+}
+
+/** Offsets count from the start of the value. */
+export function reportInvalid(site: Site, verdict: Verdict, around: Around, cwd: string): Report | undefined {
+  const { failures, mayPass, isComplete } = verdict;
+  if (!failures.length) return undefined;
+  const [{ trial, cause }] = failures;
+  const isLikely = mayPass || !isComplete;
+  if (site.digits) return { ...reportDigits(site, site.digits, around.text), ...(isLikely && { isLikely }) };
+  const { kind, name, node, reason, repair } = diagnose(site.node, trial, cause, around);
+  const holder = holderOf(name, trial);
+  const alias = holder?.name === name ? '' : `${holder?.name}, `;
+  const where = holder ? `${alias}${placeOf(holder, cwd)}` : 'by its fallback';
+  const scopes = failures.flatMap((failure) => holderOf(name, failure.trial)?.scope ?? []);
+  const theme = mayPass && holder ? `in ${[...new Set(scopes.map(describeScope))].slice(0, 3).join(' and ')}, ` : '';
+  const span = spanOf(node);
+  const isRepairable = repair !== undefined && !mayPass && !repair.includes('$_');
+  return {
+    ...span,
+    rule: 'valid-variable',
+    kind,
+    reason: `${theme}${reason} (${where})`,
+    advice: mayPass ? `give ${name} the same form everywhere` : undefined,
+    repair: isRepairable ? { ...span, text: repair } : undefined,
+    isLikely,
+  };
+}
