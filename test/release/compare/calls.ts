@@ -217,4 +217,20 @@ const SECOND = [
   times(300, call`throughEslint(${script})`),
 ];
 
-export const CALLS = { f81d6e4: FIRST, '0326c92': SECOND };
+const onPage = source`pageColor(${fc.oneof(hex, words('var(--brand) currentColor Canvas'), source`color(${hex})`)})`;
+const pageChange = fc.oneof(
+  source`${code('lighten', 'darken', 'saturate', 'desaturate')}(${share}, ${options({ relative: flag })})`,
+  source`${code('alpha', 'opacify', 'transparentize')}(${share})`,
+  source`${code('grayscale', 'complement', 'invert', 'invertLightness')}()`,
+  source`rotate(${number(-720, 720)})`,
+  source`mix(${fc.oneof(hex, onPage)}, ${share}, ${options({ ...mixing, space: cssSpace })})`,
+);
+
+const THIRD = [
+  times(300, call`pageColor(${textOfPage}).${code('toCss', 'toString', 'toJSON')}()`),
+  times(300, call`${onPage}.${pageChange}.toCss()`),
+  times(600, call`${onPage}.${pageChange}.${pageChange}.toCss()`),
+  call`[mostReadable(${color}), color(${color}).mostReadable(), lite.mostReadable(${liteValue})]`,
+];
+
+export const CALLS = { f81d6e4: FIRST, '0326c92': SECOND, '13e818a': THIRD };
