@@ -1,6 +1,7 @@
 // Records what this commit gives its users, in test/release/<commit>/. Run it on a release: `npm run freeze`.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format } from 'prettier';
 import { Color, parseColor, tryColor } from 'truehue';
 import * as furtherSpaces from 'truehue/spaces';
 import { type ThemeConfig, tryTheme } from 'truehue/theme';
@@ -8,6 +9,7 @@ import ts from 'typescript';
 import { OPTIONS } from '../test/support/compiler.js';
 import { entries } from '../test/support/entries.js';
 import { anyText, sample } from '../test/support/generate.js';
+import { recordCommand } from './freeze-command.js';
 
 const git = (...args: string[]) => execFileSync('git', args, { encoding: 'utf8' }).trim();
 
@@ -81,7 +83,7 @@ const rowPerLine = (rows: unknown[]) => `[\n${rows.map((row) => `  ${JSON.string
 
 const folder = `test/release/${git('rev-parse', '--short=7', 'HEAD')}`;
 if (existsSync(folder)) throw new Error(`${folder} exists, and a release is frozen only once`);
-if (git('status', '--porcelain', 'src', 'types', 'docs', 'README.md'))
+if (git('status', '--porcelain', 'src', 'types', 'cli', 'docs', 'README.md'))
   throw new Error('the source or the manual differs from the commit: commit it first');
 
 const files = {
@@ -90,6 +92,7 @@ const files = {
   'methods.json': `${JSON.stringify(Object.getOwnPropertyNames(Color.prototype))}\n`,
   'colors.json': rowPerLine(storedColors()),
   'themes.json': rowPerLine(storedThemes()),
+  'command.json': await format(JSON.stringify(recordCommand()), { parser: 'json', printWidth: 200 }),
 };
 mkdirSync(folder);
 for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
