@@ -10,10 +10,11 @@ const MAY_SET_VARIABLES = new Set(
 
 export const extensionOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1).toLowerCase();
 
-/** Declaration files and lock files only speak of variables. */
-export const maySetVariables = (path: string): boolean =>
-  MAY_SET_VARIABLES.has(extensionOf(path)) &&
-  !/\.d\.[cm]?ts$|[.-]lock\.\w+$|(?:truehue(?:-baseline)?|package)\.json$/.test(path);
+/** Declaration files, manifests and lock files only speak of variables. */
+export const onlySpeaks = (path: string): boolean =>
+  /\.d\.[cm]?ts$|[.-]lock\.\w+$|(?:truehue(?:-baseline)?|package)\.json$/.test(path);
+
+export const maySetVariables = (path: string): boolean => MAY_SET_VARIABLES.has(extensionOf(path)) && !onlySpeaks(path);
 
 export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 export const isSheetPath = (path: string): boolean => /\.(?:css|pcss|postcss|scss|sass|less)$/i.test(path);

@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { Files } from '../files/files.js';
 import { ignoring, isIgnored } from '../files/ignores.js';
-import { isTestPath, maySetVariables } from '../files/kinds.js';
+import { isTestPath, maySetVariables, onlySpeaks } from '../files/kinds.js';
 import { foldersUpFrom, pathFrom } from '../files/paths.js';
 import { FOREIGN_FOLDERS, listFiles, type Listing, type Target } from '../files/walk.js';
 import { languageOf } from '../languages/index.js';
@@ -61,7 +61,9 @@ export function layoutOf(files: Files, root: string, targets: readonly Target[],
   const paths = new Set([...all.files, ...listing.files].sort());
   const unwanted = ignoring(root, ignore);
   const typesFiles = findTypesFiles(files, [...paths], own);
-  const read = [...paths].filter((path) => maySetVariables(path) || languageOf(path) || typesFiles.includes(path));
+  const read = [...paths].filter(
+    (path) => maySetVariables(path) || (languageOf(path) && !onlySpeaks(path)) || typesFiles.includes(path),
+  );
 
   function furtherPaths(): string[] {
     const mayHoldTokens = (path: string): boolean =>

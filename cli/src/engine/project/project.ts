@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { KnownFile, Origin, Source } from '../facts/facts.js';
 import type { FileSystem } from '../files/file-system.js';
 import { Files, type Reading } from '../files/files.js';
-import { isDeclarationPath, isTestPath } from '../files/kinds.js';
+import { isDeclarationPath, isTestPath, onlySpeaks } from '../files/kinds.js';
 import { foldersUpFrom, pathFrom } from '../files/paths.js';
 import type { Target } from '../files/walk.js';
 import { readFacts, skimFacts, unreadableFacts } from '../languages/read.js';
@@ -18,6 +18,9 @@ import { createPluginLookup } from './plugin.js';
 import type { Surroundings } from './surroundings.js';
 import { createIndexer, type Indexer } from './variables.js';
 
+/** While one file's tree is read, a parser with a thread of its own works on the next. */
+const READERS = 3;
+
 export interface ProjectOptions {
   readonly fileSystem: FileSystem;
   /** The folder of the settings. */
@@ -27,6 +30,8 @@ export interface ProjectOptions {
   readonly settings: Settings;
   readonly targets: readonly Target[];
 }
+
+type Progress = (done: number, total: number) => void;
 
 export class Project {
   readonly #options: ProjectOptions;
@@ -93,8 +98,23 @@ export class Project {
     return file;
   }
 
-  /** Parses the files that it does not know yet, one at a time. Changes that arrive meanwhile are taken in. */
-  async snapshot(onProgress?: (done: number, total: number) => void): Promise<Snapshot> {
+  async #readAll(paths: readonly string[], onProgress?: Progress): Promise<void> {
+    const waiting = paths.values();
+    let done = 0;
+    const readOn = async (): Promise<void> => {
+      for (const path of waiting) {
+        await this.read(path);
+        done++;
+        onProgress?.(done, paths.length);
+        // What a native parser has allocated is freed only between turns of the event loop.
+        if (done < paths.length) await nextTurn();
+      }
+    };
+    await Promise.all(Array.from({ length: READERS }, readOn));
+  }
+
+  /** Parses the files that it does not know yet, a few at a time. Changes that arrive meanwhile are taken in. */
+  async snapshot(onProgress?: Progress): Promise<Snapshot> {
     while (!this.#snapshot) {
       const { layout } = this.#surroundingsOf(this.#files);
       const files = new Map<string, KnownFile>();
@@ -107,12 +127,7 @@ export class Project {
         else missing.push(path);
       }
       if (!missing.length) this.#snapshot = this.#snapshotOf(files);
-      for (const [index, path] of missing.entries()) {
-        await this.read(path);
-        onProgress?.(index + 1, missing.length);
-        // What a native parser has allocated is freed only between turns of the event loop.
-        await nextTurn();
-      }
+      else await this.#readAll(missing, onProgress);
     }
     return this.#snapshot;
   }
@@ -120,7 +135,7 @@ export class Project {
   #snapshotOf(known: ReadonlyMap<string, KnownFile>): Snapshot {
     const { settings, cwd } = this.#options;
     const { files, layout, index } = this.#surroundingsOf(this.#files);
-    const sources = [...known.values()].filter(({ name }) => !isTestPath(name) && !isDeclarationPath(name));
+    const sources = [...known.values()].filter(({ name }) => !isTestPath(name) && !onlySpeaks(name));
     const hasOwnPlugin = createPluginLookup(files);
     return {
       settings,

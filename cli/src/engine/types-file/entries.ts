@@ -1,7 +1,8 @@
 // What the declaration file says of each name, and what it should say.
 import type { VariableIndex } from '../project/model.js';
-import { formOf, withSources } from '../values/form.js';
+import { formOf } from '../values/form.js';
 import type { VariableForm } from '../values/values.js';
+import { withSources } from '../values/views.js';
 import { renderDeclarations } from './render.js';
 
 export type Declared = ReadonlyMap<string, VariableForm | 'pattern'>;

@@ -1,8 +1,8 @@
 import { perKey, perObject } from '../memo.js';
 import type { VariableIndex } from '../project/model.js';
 import { tryDefinitions } from './trials.js';
-import { referencesIn, shapeOf, type VariableForm } from './values.js';
-import { type View, wholeView } from './views.js';
+import { shapeOf, type VariableForm } from './values.js';
+import { wholeView } from './views.js';
 
 const formsIn = perObject((index: VariableIndex) =>
   perKey((name: string): VariableForm => {
@@ -14,15 +14,3 @@ const formsIn = perObject((index: VariableIndex) =>
 
 /** What all the values of a variable are, through its aliases. */
 export const formOf = (name: string, index: VariableIndex): VariableForm => formsIn(index)(name);
-
-/** The names, and all that any of their definitions take a value from. */
-export function withSources(
-  names: Iterable<string>,
-  { definitionsOf }: Pick<View, 'definitionsOf'>,
-  namesIn = referencesIn,
-): Set<string> {
-  const all = new Set(names);
-  for (const name of all)
-    for (const { value = '' } of definitionsOf(name)) for (const next of namesIn(value)) all.add(next);
-  return all;
-}

@@ -27,8 +27,6 @@ export interface Trials {
 interface Reach {
   readonly worlds: readonly World[];
   readonly isComplete: boolean;
-  /** Whether some of its definitions lead back to it. */
-  readonly mayCycle: boolean;
 }
 
 /** Values of one outline are valid in the same places. */
@@ -63,14 +61,12 @@ const reachesIn = perObject((view: View): ((name: string) => Reach) => {
     const own = members.flatMap((name) => summaryOf(view.definitionsOf(name)).leads).map(worldOf);
     const candidates = [...new Set([...own, ...inner.flatMap(({ worlds }) => worlds)])];
     const isClosed = !members.some(view.isOpen) && inner.every(({ isComplete }) => isComplete);
-    const mayCycle = members.length > 1 || referencesOf(members[0]).includes(members[0]);
     for (const name of members) {
       const results = new Map(candidates.map((world) => [world, world.fill(`var(${name})`)]));
       const worlds = fewOfEach(candidates, (world) => outlineOfValue(results.get(world) ?? ''));
       reaches.set(name, {
         worlds: worlds.slice(0, MAX_WORLDS),
         isComplete: isClosed && worlds.length <= MAX_WORLDS,
-        mayCycle,
       });
     }
   }
@@ -90,7 +86,16 @@ export function tryDefinitions(text: string, view: View): Trials {
   };
 }
 
-export const mayCycle = (name: string, view: View): boolean => reachesIn(view)(name).mayCycle;
+/** Tells whether some of a name's definitions lead back to it. It works out no value. */
+export const cyclesIn = perObject((view: View): ((name: string) => boolean) => {
+  const isCyclic = new Map<string, boolean>();
+  const referencesOf = (name: string): readonly string[] => summaryOf(view.definitionsOf(name)).references;
+  return (name) => {
+    for (const members of isCyclic.has(name) ? [] : componentsFrom(name, referencesOf, (each) => isCyclic.has(each)))
+      for (const member of members) isCyclic.set(member, members.length > 1 || referencesOf(member).includes(member));
+    return !!isCyclic.get(name);
+  };
+});
 
 export function mayHaveValue(name: string, view: View): boolean {
   const { trials, isComplete } = tryDefinitions(`var(${name})`, view);

@@ -1,5 +1,5 @@
 // Which definitions of a variable may reach a use.
-import type { Definition, KnownFile } from '../facts/facts.js';
+import type { Definition, KnownFile, Use } from '../facts/facts.js';
 import { isOfRoot, keyOfScope, type Scope } from '../facts/scope.js';
 import { addTo, groupBy } from '../group.js';
 import { perKey, perObject } from '../memo.js';
@@ -15,6 +15,22 @@ export interface View {
 /** `@theme inline { --x: var(--x) }` tells Tailwind of a variable, and gives it no value. */
 export const isThemeEcho = ({ name, value = '', scope }: Pick<Definition, 'name' | 'value' | 'scope'>): boolean =>
   scope.kind === 'theme' && referencesIn(value).includes(name);
+
+const aliasesAmong = perObject((definitions: readonly Definition[]) => [
+  ...new Set(definitions.flatMap(({ value }) => (value && /var\(/i.test(value) ? value : []))),
+]);
+
+/** The names, and all that any of their definitions take a value from. */
+export function withSources(
+  names: Iterable<string>,
+  { definitionsOf }: Pick<View, 'definitionsOf'>,
+  namesIn = referencesIn,
+): Set<string> {
+  const all = new Set(names);
+  for (const name of all)
+    for (const value of aliasesAmong(definitionsOf(name))) for (const next of namesIn(value)) all.add(next);
+  return all;
+}
 
 type Narrowing = (definitions: readonly Definition[], name: string) => readonly Definition[];
 
@@ -85,18 +101,21 @@ const rulesOf = perObject(({ facts }: KnownFile) => {
 });
 
 /** Gives the view from a place in a file. Places that see the same definitions get the same object. */
-export const viewsOf = perObject((index: VariableIndex): ((file: KnownFile, scope: Scope) => View) => {
-  const viewOfPackage = perKey((home: string | undefined) => ({
-    view: ofPackage(home, index),
-    rules: new Map<string, View>(),
-  }));
-  return (file, scope) => {
-    const { view, rules } = viewOfPackage(index.packageOf(file.path));
-    const beside = isOfRoot(scope) ? undefined : rulesOf(file).get(keyOfScope(scope));
-    if (!beside) return view;
-    const { names, key } = beside;
-    const ofRule = rules.get(key) ?? narrowed(view, (all, name) => (names.has(name) ? within(scope, all) : all));
-    rules.set(key, ofRule);
-    return ofRule;
-  };
-});
+export const viewsOf = perObject(
+  (index: VariableIndex): ((file: KnownFile, use: Pick<Use, 'text' | 'scope'>) => View) => {
+    const viewOfPackage = perKey((home: string | undefined) => ({
+      view: ofPackage(home, index),
+      rules: new Map<string, View>(),
+    }));
+    return (file, { text, scope }) => {
+      const { view, rules } = viewOfPackage(index.packageOf(file.path));
+      const beside = isOfRoot(scope) ? undefined : rulesOf(file).get(keyOfScope(scope));
+      if (!beside) return view;
+      const { names, key } = beside;
+      if (![...withSources(referencesIn(text), view)].some((name) => names.has(name))) return view;
+      const ofRule = rules.get(key) ?? narrowed(view, (all, name) => (names.has(name) ? within(scope, all) : all));
+      rules.set(key, ofRule);
+      return ofRule;
+    };
+  },
+);

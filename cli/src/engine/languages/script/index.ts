@@ -11,7 +11,7 @@ import { noteListedSheets } from '../text/imports.js';
 import { scanCode } from '../text/scan.js';
 import { scanTools } from '../text/tools.js';
 import { isTooDeep } from './depth.js';
-import { inspectNodes, linkNodes, type ParsedScript, parseScript } from './tree.js';
+import { inspectNodes, linkNodes, type ParsedScript, parseScript, parseScriptAside } from './tree.js';
 
 export type ScriptExtension = 'js' | 'jsx' | 'ts' | 'tsx';
 
@@ -23,12 +23,13 @@ const asTypeScript = (flow: string): string =>
     ' '.repeat(mark.length),
   );
 
-/** The first reading without errors, or else the one that the extension calls for. */
-function parseAnyDialect(code: string, extension: ScriptExtension): ParsedScript {
-  const isTyped = extension.startsWith('ts');
-  const lang = isTyped ? extension : 'jsx';
-  const parsed = parseScript(code, { lang, sourceType: 'module' });
+const langOf = (extension: ScriptExtension): ScriptExtension => (extension === 'js' ? 'jsx' : extension);
+
+/** The first reading without errors, or else `parsed`, which is the one that the extension calls for. */
+function inAnyDialect(parsed: ParsedScript, code: string, extension: ScriptExtension): ParsedScript {
   if (!parsed.errors.length) return parsed;
+  const isTyped = extension.startsWith('ts');
+  const lang = langOf(extension);
   const sloppy = parseScript(code, { lang, sourceType: 'commonjs' });
   if (!sloppy.errors.length) return sloppy;
   const typed = isTyped ? parsed : parseScript(asTypeScript(code), { lang: 'tsx', sourceType: 'module' });
@@ -39,10 +40,10 @@ function inspectCode(
   file: SourceFile,
   code: Written,
   extension: ScriptExtension,
+  parsed: ParsedScript,
   take?: Script['takeComponentPart'],
 ): void {
-  if (isTooDeep(code.text, extension === 'js' ? 'jsx' : extension)) return file.skipAsTooDeep();
-  const { program, errors } = parseAnyDialect(code.text, extension);
+  const { program, errors } = inAnyDialect(parsed, code.text, extension);
   const [error] = errors;
   // Flow that cannot be read is worth a warning only if it may hold a color.
   const isForeign = !!error && !extension.startsWith('ts') && isFlow(code.text);
@@ -59,7 +60,9 @@ function inspectCode(
 
 /** A script inside another file. A syntax error goes to `file.reportUnparsed`. */
 export function inspectScript(file: SourceFile, code: Written, extension: ScriptExtension): void {
-  inspectCode(file, code, extension);
+  const lang = langOf(extension);
+  if (isTooDeep(code.text, lang)) return file.skipAsTooDeep();
+  inspectCode(file, code, extension, parseScript(code.text, { lang, sourceType: 'module' }));
 }
 
 function dialectOf(path: string): ScriptExtension {
@@ -71,7 +74,10 @@ export const script: Language = {
   async inspect(file) {
     const parts: ComponentPart[] = [];
     noteListedSheets(file.notes);
-    inspectCode(file, { text: file.source, start: 0 }, dialectOf(file.path), (part) => parts.push(part));
+    const lang = dialectOf(file.path);
+    if (isTooDeep(file.source, lang)) return file.skipAsTooDeep();
+    const parsed = await parseScriptAside(file.source, { lang, sourceType: 'module' });
+    inspectCode(file, { text: file.source, start: 0 }, lang, parsed, (part) => parts.push(part));
     for (const { kind, ...text } of parts) {
       if (kind === 'template') (await import('../angular.js')).inspectAngularTemplate(file, text);
       // A hole may stand for whole rules, which no parser of stylesheets would take.

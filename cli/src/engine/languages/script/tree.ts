@@ -1,6 +1,6 @@
 // Parses scripts with oxc, and shows their nodes to the inspectors.
 import type { TSESTree } from '@typescript-eslint/types';
-import { type OxcError, type ParserOptions, parseSync, visitorKeys } from 'oxc-parser';
+import { type OxcError, type ParserOptions, parse, type ParseResult, parseSync, visitorKeys } from 'oxc-parser';
 import { inspectorsFor, type Script } from '../../../../../src/check/index.js';
 import type { SourceFile } from '../language.js';
 import { noteScript } from './variables.js';
@@ -18,11 +18,20 @@ interface RawNode {
   [field: string]: unknown;
 }
 
-export function parseScript(code: string, options: Pick<ParserOptions, 'lang' | 'sourceType'>): ParsedScript {
-  const { program, errors } = parseSync('script', code, { ...options, preserveParens: false });
-  // oxc makes the tree of typescript-eslint, but has types of its own for it. `linkNodes` adds what it lacks.
-  return { program: program as unknown as TSESTree.Program, errors };
-}
+type Dialect = Pick<ParserOptions, 'lang' | 'sourceType'>;
+
+// oxc makes the tree of typescript-eslint, but has types of its own for it. `linkNodes` adds what it lacks.
+const treeOf = ({ program, errors }: ParseResult): ParsedScript => ({
+  program: program as unknown as TSESTree.Program,
+  errors,
+});
+
+export const parseScript = (code: string, dialect: Dialect): ParsedScript =>
+  treeOf(parseSync('script', code, { ...dialect, preserveParens: false }));
+
+/** The same on another thread. */
+export const parseScriptAside = async (code: string, dialect: Dialect): Promise<ParsedScript> =>
+  treeOf(await parse('script', code, { ...dialect, preserveParens: false }));
 
 /** Gives each node its parent and its range in the file, and lists them all, each before its children. */
 export function linkNodes(program: TSESTree.Program, offset: number): TSESTree.Node[] {

@@ -15,9 +15,9 @@ import type { Definition } from '../../facts/facts.js';
 import { keyOfScope } from '../../facts/scope.js';
 import { perObject, perText } from '../../memo.js';
 import type { Snapshot, VariableIndex } from '../../project/model.js';
-import { withSources } from '../../values/form.js';
 import { themesFor, type ThemeVariables } from '../../values/themes.js';
 import { referencesIn } from '../../values/values.js';
+import { withSources } from '../../values/views.js';
 
 export interface ThemePair {
   readonly theme: Theme;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { KnownFile } from '../../facts/facts.js';
 import { perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
-import { withSources } from '../../values/form.js';
+import { withSources } from '../../values/views.js';
 
 /** What a file paints with: variables, and classes. */
 const paintsOf = perObject(({ path, facts }: KnownFile): string[] =>

@@ -6,9 +6,9 @@ import { describeScope, keyOfScope } from '../../facts/scope.js';
 import type { Snapshot, VariableIndex } from '../../project/model.js';
 import type { Site } from '../../values/sites.js';
 import { themesFor } from '../../values/themes.js';
-import { mayCycle, type Trial, tryDefinitions } from '../../values/trials.js';
+import { cyclesIn, type Trial, tryDefinitions } from '../../values/trials.js';
 import { referencesIn } from '../../values/values.js';
-import type { View } from '../../values/views.js';
+import { type View, wholeView } from '../../values/views.js';
 import { sourcesOf } from '../../values/worlds.js';
 import { placeOf } from './valid.js';
 
@@ -31,7 +31,7 @@ function certaintyOf(members: readonly Definition[], index: VariableIndex): 'cer
 /** Reports a cycle at one of its definitions: the one whose name comes first. */
 export function reportCycle(use: Use, site: Site, view: View, snapshot: Snapshot): Report | undefined {
   const { property = '' } = use;
-  if (!property.startsWith('--') || !mayCycle(property, view)) return undefined;
+  if (!property.startsWith('--') || !cyclesIn(wholeView(snapshot.variables()))(property)) return undefined;
   const own = view
     .definitionsOf(property)
     .findLast(

@@ -3,11 +3,10 @@ import { nameOf, type Node, sourceOf } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
 import { perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
-import { withSources } from '../../values/form.js';
 import { fallbackOf, isVar, sitesOf, slotsIn, variableOf } from '../../values/sites.js';
 import { mayHaveValue } from '../../values/trials.js';
 import { nodesOf, referencesIn } from '../../values/values.js';
-import { type View, wholeView } from '../../values/views.js';
+import { type View, wholeView, withSources } from '../../values/views.js';
 
 export interface Demand {
   /** Some declaration is dropped if the variable has no value. */

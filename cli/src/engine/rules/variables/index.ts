@@ -85,7 +85,7 @@ export function judgeUses(file: KnownFile, snapshot: Snapshot): Report[] {
   return file.facts.uses.flatMap((use) => {
     const sites = sitesOf(use);
     if (!sites.length || isThemeEcho({ name: use.property ?? '', value: use.text, scope: use.scope })) return [];
-    const view = viewsOf(snapshot.variables())(file, use.scope);
+    const view = viewsOf(snapshot.variables())(file, use);
     return sites
       .flatMap((site) =>
         [...judgeAbsence(use, site, view, snapshot), judgeValue(use, site, view, snapshot) ?? []].flat(),
