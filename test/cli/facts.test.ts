@@ -7,6 +7,7 @@ describe('a definition has the range of its name and of its value', () => {
     ['a.css', '@property --ink { syntax: "<color>"; initial-value: red }'],
     ['a.css', 'a { @apply [--ink:red] }'],
     ['a.css', 'a { --ink: red; b {'],
+    ['a.css', '/* todo\na { --ink: red }'],
     ['a.scss', 'a { #{--ink}: red }'],
     ['a.less', 'a { --ink: red }'],
     ['a.html', '<p style="top: 0; --ink: red">'],

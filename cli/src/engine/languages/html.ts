@@ -32,11 +32,13 @@ function inspectContent(file: SourceFile, block: Block): void {
   inspectBlock(isTemplate ? { ...file, reportUnparsed: () => undefined } : file, { ...block, content });
 }
 
+const OPEN_QUOTE = /="[^"<]*(?:<|$)/;
+
 /** HTML and SVG. Nothing tells the file of an Angular template from other HTML, so its bindings are read in both. */
 export const html: Language = {
   inspect(file) {
     for (const block of inspectTags(file, { text: file.source, start: 0 })) inspectContent(file, block);
-    // What a template computes, or leaves to another to wrap, is in no element.
-    if (mayBeTemplate(file.source)) scanFile(file.notes);
+    // What a template computes or leaves to another to wrap, and what an open quote swallows, is in no attribute.
+    if (mayBeTemplate(file.source) || OPEN_QUOTE.test(file.source)) scanFile(file.notes);
   },
 };

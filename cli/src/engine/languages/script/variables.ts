@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import {
   bare,
   holdingOf,
+  type Inspection,
   lastName,
   nameGivenBy,
   type Script,
@@ -13,6 +14,7 @@ import {
 import type { NameAt } from '../../facts/facts.js';
 import { Notes } from '../../facts/notes.js';
 import { type Scope, scopeOfKind } from '../../facts/scope.js';
+import { perObject } from '../../memo.js';
 import { noteLink, scanSheetImports } from '../text/imports.js';
 import { hasFixedWord, looksLikeColorValue, patternOf, plainValue } from '../text/names.js';
 import { scanNames } from '../text/scan.js';
@@ -23,6 +25,12 @@ type Text = TSESTree.StringLiteral | TSESTree.TemplateLiteral;
 const READS = /^(?:(?:get|read|resolve|remove|has)\w*|includes|startsWith|endsWith|indexOf)$/;
 const SETS = /^(?:setProperty|setStyle|css|style)$/;
 const SPEAKS_OF_STYLE = /css|var(?!iant)|prop|token|theme|style|colou?r/i;
+
+/** Code that gives a style a name which it does not spell out, and so may take one from anywhere in its file. */
+const SETS_COMPUTED_NAME =
+  /setProperty(?!\(\s*(["'`])[\w-]+\1\s*,)|attributeStyleMap|cssText|addBase|\w\s*\+\s*["']: ?["']\s*\+[^\n]*;["']|\$\{\w+\}: ?\$\{[^{}]+\};/;
+
+const setsComputedName = perObject(({ source }: Inspection) => SETS_COMPUTED_NAME.test(source));
 
 const isText = (node: Node | null | undefined): node is Text =>
   node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && typeof node.value === 'string');
@@ -69,20 +77,11 @@ function isOnlyRead({ parent }: Node): boolean {
 }
 
 /** Whether a name that is all computed goes to a style. Elsewhere `--${x}` is a flag, or the boundary in a mail. */
-function reachesStyle(name: Node, { nodes = [] }: Script): boolean {
+function reachesStyle(name: Node, { inspection }: Script): boolean {
   const { holder, root } = holdingOf(name);
-  const label = nameGivenBy(holder, root);
-  if (SPEAKS_OF_STYLE.test(label)) return true;
   // Object.fromEntries(entries.map(([key, value]) => [`--${key}`, value]))
-  if (holder.parent?.type === 'CallExpression' && lastName(holder.parent.callee) === 'fromEntries') return true;
-  return nodes.some((node) => {
-    if (node.type !== 'Identifier' || node.name !== label) return false;
-    const value = wrapped(node.parent.type === 'CallExpression' && node.parent.callee === node ? node.parent : node);
-    const { parent } = value;
-    if (parent?.type !== 'TemplateLiteral')
-      return !!assignmentTo(value) && (parent?.type !== 'Property' || parent.computed);
-    return /^\s*:/.test(parent.quasis[parent.expressions.indexOf(value as TSESTree.Expression) + 1].value.raw);
-  });
+  const isEntry = holder.parent?.type === 'CallExpression' && lastName(holder.parent.callee) === 'fromEntries';
+  return isEntry || SPEAKS_OF_STYLE.test(nameGivenBy(holder, root)) || setsComputedName(inspection);
 }
 
 function noteName(notes: Notes, at: NameAt, key: Node, script: Script): void {
@@ -106,11 +105,16 @@ function noteName(notes: Notes, at: NameAt, key: Node, script: Script): void {
 
 function noteText(notes: Notes, node: Text, script: Script): void {
   const source = notes.source.text;
+  // setProperty(`${prefix}-ink`, …)
+  const ending = node.type === 'TemplateLiteral' && /^`\$\{[^{}]*\}(-[\w-]+)`$/.exec(source.slice(...node.range))?.[1];
+  if (ending && node.parent.type === 'CallExpression' && lastName(node.parent.callee) === 'setProperty')
+    notes.build(`--*${ending}`, 'program');
   if (!/--|text-|bg-|@import|<link/.test(source.slice(...node.range))) return;
   const written = writtenText(node, source);
   const { text, whole } = joinedFrom(node, source);
   scanSheetImports(notes, written.text);
   const name = /^--(?!-)[\w\u0080-\uffff$./-]+$/.test(text) && patternOf(text);
+  if (text === '--' && reachesStyle(whole, script)) notes.build('--*');
   if (name) noteName(notes, { name, ...spanOfWritten(written) }, whole, script);
   // The end of the text ends its last declaration.
   else

@@ -25,12 +25,12 @@ export const scopeInside: (block: Container | Document) => Scope = perObject((bl
   return { kind: heads.length === 1 && ROOT_SELECTOR.test(head) ? 'root' : 'rule', heads };
 });
 
-/** The parameters and locals of the `@function` that a block lies in, if it lies in one (CSS Mixins 1 §2). */
+/** The parameters and locals of the `@function` or `@mixin` that a block lies in, if it lies in one (CSS Mixins 1 §2). */
 export const localsInside: (block: Container | Document) => ReadonlySet<string> | undefined = perObject((block) => {
   const { type, name, params } = block as AtRule;
-  if (type !== 'atrule' || name !== 'function' || !params.startsWith('--'))
+  if (type !== 'atrule' || !/^(?:function|mixin)$/.test(name) || !params.startsWith('--'))
     return block.parent && localsInside(block.parent);
   const locals = new Set(params.match(/(?<=[(,]\s*)--[\w-]+/g));
-  (block as AtRule).walkDecls(/^--/, ({ prop }) => void locals.add(prop));
+  if (name === 'function') (block as AtRule).walkDecls(/^--/, ({ prop }) => void locals.add(prop));
   return locals;
 });

@@ -72,12 +72,14 @@ export function noteSheet(notes: Notes, sheet: Written, root: Root, syntax: Shee
 
   function noteDeclaration(node: Declaration): void {
     const { prop, value, parent = root } = node;
-    const name = prop.replace(/^#\{["']?(--[\w-]*)["']?\}/, '$1');
+    const name = prop.replace(/^#\{["']?(--[\w-]*)["']?(?:\}|\s*\+\s*([^{}]*)\})/, (_, head: string, rest?: string) =>
+      rest ? `${head}#{${rest}}` : head,
+    );
     const isCustom = name.startsWith('--');
     if (INTERPOLATED_NAME.test(prop)) sass.names.push(prop);
     if (value.includes('--'))
       noteNames(textOf(node, valueStartOf(node)), node, isCustom ? 'aliased' : /^[$@]/.test(prop) ? 'handed' : 'used');
-    if (!isCustom || localsInside(parent)) return;
+    if (!isCustom || localsInside(parent)?.has(name)) return;
     // `--color-*: initial` empties a namespace of Tailwind's.
     if (name.endsWith('*')) return void (value.trim() === 'initial' && tailwind.resets.push(name.slice(0, -1)));
     const start = startOf(node) + Math.max(prop.indexOf(name), 0);
@@ -99,6 +101,8 @@ export function noteSheet(notes: Notes, sheet: Written, root: Root, syntax: Shee
   function noteAtRule(rule: AtRule): void {
     const { name } = rule;
     const from = Math.max(sheet.text.indexOf(rule.params, startOf(rule) - sheet.start + name.length), 0);
+    // Less's parser takes all of `@name:--ink` for a name.
+    if (name.includes(':--')) noteNames({ text: name, start: startOf(rule) + 1 }, rule, 'handed');
     const params = { text: rule.params, start: sheet.start + from };
     for (const specifier of specifiersOf(rule)) notes.import(specifier, 'stylesheet');
     const prefix = /^(?:import|theme)$/.test(name) && /\bprefix\(([a-z]+)\)/.exec(params.text)?.[1];

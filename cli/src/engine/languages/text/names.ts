@@ -6,7 +6,7 @@ const HOLES = new RegExp(HOLE, 'g');
 const ESCAPE = String.raw`\\(?:[\da-fA-F]{2,6} ?|[./:@])`;
 
 export const NAME = new RegExp(
-  String.raw`(?:(?<![\w&})\]-])|(?<=\\[nt]))--(?:[\w\u0080-\uffff-]|${ESCAPE}|${HOLE})*`,
+  String.raw`(?:(?<![\w&})\]-])|(?<=\\[nt]|[%}]\}))--(?:[\w\u0080-\uffff-]|${ESCAPE}|${HOLE})*`,
   'g',
 );
 

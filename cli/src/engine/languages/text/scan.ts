@@ -14,8 +14,8 @@ import { noteShorthands } from './utilities.js';
 const BEFORE = 60;
 const AFTER = 400;
 
-/** Only those that begin a line: elsewhere the marks may stand in a string, as in a glob or an address. */
-const COMMENT = /^[ \t]*(?:\/\/.*|\{?\/\*[^]*?(?:\*\/|$(?![^]))|<!--[^]*?(?:-->|$(?![^])))/gm;
+/** Only those that are closed, and begin a line: elsewhere the marks may stand in a string, as in a glob or an address. */
+const COMMENT = /^[ \t]*(?:\/\/.*|\{?\/\*(?:(?!\/\*)[^])*?\*\/|<!--(?:(?!<!--)[^])*?-->)/gm;
 
 const IS_USE = /(?<![a-z-])var\(\s*(?:#\{)?$|\w-[([](?:[a-z-]+:)?$/i;
 const IS_READ =
