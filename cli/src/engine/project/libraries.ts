@@ -32,6 +32,17 @@ const DEFAULT_THEME = new RegExp(
   ].join('|'),
 );
 
+/** Nuxt UI's own names, and those that it adds to Tailwind's theme. */
+const NUXT_THEME = new RegExp(
+  [
+    `^--(?:ui-|color-(?:gray|old-neutral|${ROLES})(?:-\\d+)?$)`,
+    '^--text-color-(?:dimmed|muted|toned|default|highlighted|inverted)$',
+    '^--background-color-(?:default|muted|elevated|accented|inverted|border)$',
+    '^--(?:border|ring|ring-offset|divide)-color-(?:default|muted|accented|inverted|bg)$',
+    '^--(?:outline-color-(?:default|inverted)|(?:stroke|fill)-(?:default|inverted|bg))$',
+  ].join('|'),
+);
+
 export const LIBRARIES: readonly Library[] = [
   // See "Theming webview content" in VS Code's manual, "ThemeParams" in Telegram's, "CSS variables and theming" in
   // Figma's, "CSS patterns" in JupyterLab's, and "Changing the colors" in that of Material for MkDocs.
@@ -60,7 +71,7 @@ export const LIBRARIES: readonly Library[] = [
   { source: 'program', packages: /^primeng$/, majors: [18, Infinity], names: /^--p-/ },
   { source: 'program', packages: /^@angular\/material$/, names: /^--(?:mat|mdc)-/ },
   { source: 'program', packages: /^@fluentui\//, names: /^--(?:color|shadow)[A-Z\d]/ },
-  { source: 'program', packages: /^@nuxt\/ui/, names: new RegExp(`^--(?:ui-|color-(?:gray|${ROLES})(?:-\\d+)?$)`) },
+  { source: 'program', packages: /^@nuxt\/ui/, names: NUXT_THEME },
   { source: 'program', packages: /^@(?:heroui|nextui-org)\//, majors: [0, 2], names: /^--(?:heroui|nextui)-/ },
   { source: 'program', packages: /^@pandacss\//, names: /^--(?:colors|shadows)-/ },
   { source: 'program', packages: /^(?:unocss$|@unocss\/)/, names: /^--colors-/ },
@@ -73,7 +84,7 @@ export const LIBRARIES: readonly Library[] = [
   {
     source: 'program',
     packages: /^(?:\w+-)?sonner$/,
-    names: /^--(?:normal|success|info|warning|error)-(?:bg|border|text)$/,
+    names: /^--(?:(?:normal|success|info|warning|error)-(?:bg|border|text)|normal-(?:bg|border)-hover)$/,
   },
   {
     source: 'program',
@@ -99,7 +110,7 @@ export const LIBRARIES: readonly Library[] = [
     names:
       /^--(?:blue|indigo|purple|pink|red|orange|yellow|green|teal|cyan|white|gray(?:-dark)?|primary|secondary|success|info|warning|danger|light|dark)$/,
   },
-  { source: 'stylesheet', packages: /^shadcn$/, names: /^--tw-/ },
+  { source: 'stylesheet', packages: /^shadcn$/, names: /^--(?:scroll-fade|shimmer)-/ },
   { source: 'stylesheet', packages: /^fumadocs-/, names: /^--(?:color-)?fd-/ },
   { source: 'stylesheet', packages: /^@?ag-grid-/, names: /^--ag-/ },
   { source: 'stylesheet', packages: /^vant$/, names: /^--van-/ },
