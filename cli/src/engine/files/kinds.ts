@@ -12,7 +12,7 @@ export const extensionOf = (path: string): string => path.slice(path.lastIndexOf
 
 /** Declaration files, manifests and lock files only speak of variables. */
 export const onlySpeaks = (path: string): boolean =>
-  /\.d\.[cm]?ts$|[.-]lock\.\w+$|(?:truehue(?:-baseline)?|package)\.json$/.test(path);
+  /\.d\.[cm]?ts$|[.-]lock\.(?:json|ya?ml)$|(?:truehue(?:-baseline)?|package)\.json$/.test(path);
 
 export const maySetVariables = (path: string): boolean => MAY_SET_VARIABLES.has(extensionOf(path)) && !onlySpeaks(path);
 

@@ -5,7 +5,6 @@ export const MAX_DEPTH = 500;
 
 /** Whether brackets nest deeper than the limit. Those in strings count too, which the limit leaves room for. */
 export function hasDeepBrackets(source: string): boolean {
-  if (source.length <= MAX_DEPTH) return false;
   let depth = 0;
   for (let index = 0; index < source.length; index++) {
     const character = source[index];

@@ -8,8 +8,8 @@ import type { Settings } from '../settings/read.js';
 export type Standing =
   /** Its definitions, if it has any, are all there are. */
   | { readonly kind: 'known' }
-  /** Something sets it, to a value that cannot be read: a script, or a name that is built from parts. */
-  | { readonly kind: 'set' }
+  /** Something sets it, to a value that cannot be read. With `unseen`, that is only presumed, and `unseen` says why. */
+  | { readonly kind: 'set'; readonly unseen?: string }
   /** Something that could not be seen may set it. `unseen` says what: `bootstrap is not installed`. */
   | { readonly kind: 'doubtful'; readonly unseen: string };
 
@@ -26,6 +26,8 @@ export interface VariableIndex {
   readonly usedNames: ReadonlySet<string>;
   definitionsOf(name: string): readonly Definition[];
   standingOf(name: string): Standing;
+  /** The defined name that one is a slip of the hand for. */
+  slipOf(name: string): string | undefined;
   /** The names that are built from parts, with `*` for what is computed: `--color-*`. */
   patterns(): readonly string[];
   /** The stylesheets of packages, and then the project's own. */

@@ -57,7 +57,7 @@ export class Project {
 
   /** Says that a file or a folder was changed, added or deleted. */
   change(path: string): void {
-    const isPackaging = /node_modules|package\.json$|[.-]lock(?:\.\w+)?$/.test(path);
+    const isPackaging = /node_modules|package\.json$|[.-]lock(?:\.json|\.ya?ml)?$/.test(path);
     const isEdit =
       !isPackaging &&
       !path.endsWith('.gitignore') &&

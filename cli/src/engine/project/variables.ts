@@ -12,6 +12,7 @@ import { computedParts, witnessOfPatterns } from './built-names.js';
 import { witnessOfFamilies } from './families.js';
 import { doubt, SET, type Standing, type VariableIndex, type Witness } from './model.js';
 import { type Packages, readPackages, requestsOf } from './packages/index.js';
+import { slipsAmong } from './slips.js';
 import { standingBy } from './standing.js';
 import type { Surroundings } from './surroundings.js';
 
@@ -119,7 +120,8 @@ export function createIndexer(
       (standingOf(name).kind === 'known' ? further().definitions.get(name) : undefined) ??
       NONE;
 
-    return {
+    const index: VariableIndex = {
+      slipOf: (name) => slipsAmong(index.names())(name),
       usedNames: used,
       definitionsOf,
       standingOf,
@@ -143,5 +145,6 @@ export function createIndexer(
         return cascadeStage(sheets, () => collect(sheets));
       }),
     };
+    return index;
   };
 }

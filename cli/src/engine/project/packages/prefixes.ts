@@ -1,7 +1,7 @@
 // A package tends to put its name in front of its variables.
 
 /** Words that begin the variables of any project, and so point to no package. */
-const COMMON_WORDS = new Set(
+export const COMMON_WORDS = new Set(
   `color colors colour theme themes text font bg background foreground border surface primary secondary accent brand
   base core app ui css style styles chart sidebar button btn input card link icon icons shadow focus error success
   warning info danger muted ring main dark light gray grey black white red green blue yellow orange purple code editor
