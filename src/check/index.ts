@@ -33,12 +33,14 @@ export { checkValue, isBuiltInColor, parseValue } from './stylesheet/check.js';
 export { INTERPOLATION, isCssFunction, withoutInterpolation } from './stylesheet/dialect.js';
 export { createEgalReader } from './stylesheet/egal.js';
 export { expand, isOwnFunction, mayHoldOwnFunction } from './stylesheet/expand.js';
+export { findGrammarMisfit, fitsSyntax, takesColor } from './stylesheet/grammar/index.js';
 export {
   type FunctionNode,
   holdsFunction,
   nameOf,
   type Node,
   type Replacement,
+  replaceSpans,
   significant,
   sourceOf,
   type Span,
@@ -49,14 +51,24 @@ export type { PluginOptions } from './stylesheet/options.js';
 export {
   isColorFunction,
   isGradient,
+  isPairOfImages,
   isVariable,
+  isVariablePlace,
   keywords,
   nestedColors,
+  type Place,
   placeOfProperty,
   placeOfVariable,
   walkPlaces,
 } from './stylesheet/places.js';
-export { addToSurvey, atRuleName, createScopes, createSurvey, type SheetLanguage } from './stylesheet/survey.js';
+export {
+  addToSurvey,
+  atRuleName,
+  createScopes,
+  createSurvey,
+  type SheetLanguage,
+  type Survey,
+} from './stylesheet/survey.js';
 export {
   type Alternative,
   createTransform,

@@ -81,7 +81,7 @@ describe('functions that need a plugin', () => {
 
   it('are reported with the CSS to write', async () => {
     expect(await findingsIn(old)).toMatchObject([{ column: 12, severity: 'error', suggestion: 'rgb(224, 0, 0)' }]);
-    const files = { 'a.css': 'a { color: egal(50% 100% 0); fill: color-mod(var(--a) a(50%)) }' };
+    const files = { 'a.css': 'a { --a: red; color: egal(50% 100% 0); fill: color-mod(var(--a) a(50%)) }' };
     expect(await marked(files)).toEqual(['egal(50% 100% 0)', 'color-mod(var(--a) a(50%))']);
   });
 

@@ -126,7 +126,7 @@ describe('truehue-disable-next-line', () => {
     ['// truehue-disable-next-line truehue/valid-color', 0],
     ['// truehue-disable-next-line -- not readable', 0],
     ['// truehue-disable-next-line readable', 1],
-    ['// truehue-disable-next-line readible', 1],
+    ['// truehue-disable-next-line readible', 2],
     ['// truehue-disable-next-line\n', 1],
     ['b { content: "truehue-disable-next-line" }', 1],
   ])('%j leaves %i', async (comment, count) => {

@@ -83,7 +83,6 @@ describe('checking', () => {
     '--display: block; --cursor: grab; --weight: bold; --mode: write; --palette: greens',
     'color: revert-rule',
     'color: hsl(calc(1em/1px) 50% 50%)',
-    'border: 1px soild red',
     'content: "#zz rgb("',
   ])('leaves %s alone', (declaration) => {
     expect(warnings(declaration)).toEqual([]);

@@ -33,6 +33,7 @@ export function outcomeOf(findings: Finding[], fields: Partial<Outcome> = {}): O
     skipped: [],
     unreadKinds: new Map(),
     remarks: [],
+    withheld: [],
     knownCount: 0,
     milliseconds: 12,
     ...fields,

@@ -28,7 +28,7 @@ Rules
                              in stylesheets it judges only pairs of variables
   usable-color      error    A valid color where its reader cannot take it
   suspicious-call   warning  A truehue call that loses what was meant
-  defined-variable  error    A var() in a color's place that nothing defines;
+  defined-variable  error    A var() that nothing defines, where a color is taken;
                              a truehue-env.d.ts that is out of date
   valid-variable    error    A value that is no color once its variables are put in
 
@@ -37,6 +37,7 @@ Settings, all optional, in truehue.json
   "rules": { "readable": "off" }   A rule's severity: "error", "warning" or "off"
   "names": { "brand": "#0066ff" }  Your own color names
   "variables": ["--host-*"]        Variables that are set outside the project
+  "allVariables": true             Also report undefined lengths, radii and the rest
   "attributes": ["tint"]           Further attributes that always take a color
   "functions": ["paint"]           Further functions that always take colors
   "level": "AAA"                   The level that text must meet: "AA" or "AAA"

@@ -11,6 +11,7 @@ import {
   type SkipCause,
   type Snapshot,
   unreadableReport,
+  withheldOf,
 } from '../engine/index.js';
 
 /** A file or a folder that was left out. */
@@ -29,6 +30,8 @@ export interface Outcome {
   readonly skipped: readonly Skipped[];
   /** How many files of each kind that may hold colors have no reader, by extension: `.sass`, `.styl`, `.mdx`. */
   readonly unreadKinds: ReadonlyMap<string, number>;
+  /** What would be findings, if something that could not be read did not explain them. */
+  readonly withheld: readonly Finding[];
   /** What else was not judged, in sentences. */
   readonly remarks: readonly string[];
   /** How many findings the baseline took out. */
@@ -57,11 +60,13 @@ export function outcomeOf(snapshot: Snapshot, startedAt: number): Outcome {
   ];
   const kinds = listing.files.map((path) => extname(path).toLowerCase()).filter((kind) => UNREAD_KINDS.has(kind));
   const checkedFiles: string[] = [];
+  const withheld: Finding[][] = [];
   let colorCount = 0;
   for (const file of listing.files.flatMap((path) => snapshot.files.get(path) ?? [])) {
     const { status, colors, unreadKinds } = file.facts;
     const ofFile = findingsOf(file, snapshot);
     findings.push(ofFile);
+    withheld.push(withheldOf(file, snapshot));
     if (status === 'skimmed' || status === 'unreadable') continue;
     if (status !== 'checked') skipped.push({ file: shown(file.path), cause: status });
     else {
@@ -79,6 +84,7 @@ export function outcomeOf(snapshot: Snapshot, startedAt: number): Outcome {
     colorCount,
     skipped: skipped.sort(byFile),
     unreadKinds: new Map([...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => [kind, length])),
+    withheld: withheld.flat(),
     remarks: remarksOn(snapshot),
     knownCount: 0,
     milliseconds: performance.now() - startedAt,

@@ -12,7 +12,7 @@ export { groupBy } from './group.js';
 export type { Snapshot } from './project/model.js';
 export { Project } from './project/project.js';
 export type { Finding } from './rules/finding.js';
-export { findingsOf, remarksOn } from './rules/index.js';
+export { findingsOf, remarksOn, withheldOf } from './rules/index.js';
 export { placeReports } from './rules/place.js';
 export { adviceFor, choose, nearestChoice } from './settings/choices.js';
 export { readSettings, SETTINGS_FILE, type Severity } from './settings/read.js';

@@ -23,6 +23,10 @@ export interface Report extends Span {
   readonly repair?: Replacement | undefined;
   /** What is likely and not certain is at most a warning. */
   readonly isLikely?: boolean | undefined;
+  /** The variable that it is about. */
+  readonly variable?: string | undefined;
+  /** What could not be read, and so made it a warning, or keeps it from being shown. */
+  readonly doubt?: { readonly cause: string; readonly isWithheld: boolean } | undefined;
   /** The two colors of a report on contrast, as CSS. */
   readonly pair?: { readonly text: string; readonly background: string } | undefined;
 }

@@ -34,7 +34,7 @@ export function inspectValue(inspection: Inspection, value: FoundValue, options:
   const { names, localNames: ownNames } = inspection.settings;
   inspection.noteValue?.(value);
   inspectDigitsAfterVariable(inspection, value);
-  if (!inspection.rules.has('valid-color') || isHex(text)) return;
+  if (!inspection.rules.has('valid-color') || (isHex(text) && (place === 'only' || !property))) return;
   const localNames = value.localNames ?? ownNames;
   const checking: CheckOptions = { ...options, names, localNames, isPreprocessed, property };
   const findings = inspection.isReactNative

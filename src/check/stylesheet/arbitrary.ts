@@ -30,6 +30,8 @@ export function arbitraryValuesIn(classes: { readonly text: string; readonly sta
   return [...classes.text.matchAll(ARBITRARY)].flatMap(({ 0: whole, 1: type, 2: property, 3: value, index }) => {
     // Tailwind adds the spaces that a calculation lacks.
     if ((type && type !== 'color' && type !== 'image') || /calc\(/.test(value)) return [];
+    // Tailwind 3 puts var() around a name.
+    if (/^--[\w-]+$/.test(value)) return [];
     const text = value.replace(/--[\w-]+|\$_+|_/g, (found) => (found === '_' ? ' ' : found));
     const place = property ? placeOfProperty(property) : type === 'color' ? 'only' : 'hinted';
     return [{ place, property, text, start: classes.start + index + whole.length - value.length - 1 }];

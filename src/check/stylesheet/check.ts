@@ -5,6 +5,10 @@ import { WIDE_KEYWORDS } from '../../core/grammar/context.js';
 import { MAX_DEPTH } from '../../core/grammar/limits.js';
 import { Message } from '../../core/grammar/messages.js';
 import { COLOR_NAMES } from '../../core/grammar/names.js';
+import { nearFunctions } from '../../core/guesses/functions.js';
+import { isBareHex, isLikelyHex } from '../../core/guesses/hex.js';
+import { isLikelyHintedName, isLikelyName, nearNames } from '../../core/guesses/names.js';
+import { isSlipOf, oneEditFrom } from '../../core/guesses/slips.js';
 import { isPageColor } from '../../core/page/loose.js';
 import { pageFailure } from '../../core/page/scan.js';
 import { findLenient } from '../../core/parse/color.js';
@@ -13,31 +17,29 @@ import type { NameIndex } from '../../core/parse/state.js';
 import { isFailure, scanText } from '../../core/parse/text.js';
 import { fill, quote } from '../../core/text.js';
 import { maskBindings } from './bindings.js';
-import { hasVariables, isCssFunction, isForeign, type Dialect } from './dialect.js';
-import { nearFunctions } from '../../core/guesses/functions.js';
-import { isBareHex, isLikelyHex } from '../../core/guesses/hex.js';
-import { isLikelyHintedName, isLikelyName, nearNames } from '../../core/guesses/names.js';
-import { isSlipOf, oneEditFrom } from '../../core/guesses/slips.js';
+import { type Dialect, hasVariables, isCssFunction, isForeign } from './dialect.js';
+import { findGrammarMisfit, takesColor } from './grammar/index.js';
 import {
   findTooDeep,
+  type FunctionNode,
   holdsFunction,
   nameOf,
+  type Node,
   sourceOf,
+  type Span,
   spanOf,
   withoutComments,
-  type FunctionNode,
-  type Node,
-  type Span,
 } from './nodes.js';
 import {
   isColorFunction,
   isVariablePlace,
   keywords,
-  walkArguments,
-  walkPlaces,
   type Place,
   type PlaceVisitor,
+  walkArguments,
+  walkPlaces,
 } from './places.js';
+import { findMalformedVar, withMissingVar } from './references.js';
 import { findSurplus } from './surplus.js';
 
 /** Something wrong in a value. */
@@ -45,7 +47,7 @@ export interface Finding extends Span {
   readonly reason: string;
   readonly suggestion?: string | undefined;
   /** The whole color that the suggestion is to replace. */
-  readonly color?: Span;
+  readonly color?: Span | undefined;
 }
 
 export interface CheckOptions extends Dialect {
@@ -78,7 +80,8 @@ function failureOf(
 // Outside color properties a color can only be a hash or a function, and most values have neither.
 const MAY_HOLD_COLOR = /#|(?<![\w-])(?!(?:var|calc|url)\()[\w-]+\(/i;
 
-export function mayHoldColor(source: string, place: Place): boolean {
+export function mayHoldColor(source: string, place: Place, property = ''): boolean {
+  if (takesColor(property)) return true;
   return place === 'no' || place === 'names' || place === 'anything'
     ? MAY_HOLD_COLOR.test(source) || (place === 'anything' && /(?<![\w-])[a-z]{4,}(?![\w(-])/i.test(source))
     : true;
@@ -102,11 +105,12 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
   function check(node: Node, doubt?: (suggestion: string | undefined) => boolean): void {
     const text = sourceOf(source, node);
     const failure = failureOf(text, options);
-    const suggestion = failure?.suggest?.();
-    if (!failure || doubt?.(suggestion)) return;
+    if (!failure) return;
+    const { reason, suggestion } = withMissingVar(text) ?? { reason: failure.reason, suggestion: failure.suggest?.() };
+    if (doubt?.(suggestion)) return;
     const color = spanOf(node);
     const start = color.start + (failure.offset < text.length ? failure.offset : 0);
-    findings.push({ start, end: color.end, reason: failure.reason, suggestion, color });
+    findings.push({ start, end: color.end, reason, suggestion, color });
   }
 
   function checkWord(node: Node, place: Place): void {
@@ -117,6 +121,8 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
       return;
     }
     if (place === 'names') return;
+    if (word.startsWith('--'))
+      return void (!isVariablePlace(place) && withMissingVar(word) && /^[\w-]+$/.test(word) && check(node));
     const isNumber = /^\d+$/.test(word);
     if (
       !/^[a-z][\w-]*$|^[\da-f]{3,8}$/.test(word) ||
@@ -159,6 +165,9 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
   const visit: PlaceVisitor = (node, place) => {
     if (node.type !== 'function') return void (place !== 'no' && checkWord(node, place));
     if (isOwn(node)) return true;
+    const malformed =
+      nameOf(node) === 'var' && /^(?:only|among|hinted)$/.test(place) && findMalformedVar(source, node, options);
+    if (malformed) return findings.push({ ...malformed, color: spanOf(node) }) > 0;
     if (!isColorFunction(node)) return place !== 'no' && checkName(node, place);
     if (!isForeign(source, node, options) && !holdsFunction(node.nodes, isOwn)) check(node);
     // What can be judged of it are the colors inside.
@@ -167,14 +176,17 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
   };
   walkPlaces(nodes, outer, visit);
   const { property } = options;
-  const surplus = property && outer === 'only' && !findings.length && findSurplus(property, source, nodes, options);
-  return surplus ? [surplus] : findings;
+  if (!property || findings.length || isVariablePlace(outer)) return findings;
+  const surplus = outer === 'only' && findSurplus(property, source, nodes, options);
+  if (surplus) return [surplus];
+  const misfit = options.isLenient ? undefined : findGrammarMisfit(property, source, options);
+  return misfit ? [{ ...misfit, color: misfit.suggestion ? misfit : undefined }] : [];
 }
 
 /** The faults of a value at a place. */
 export function checkValue(value: string, place: Place, options: CheckOptions = {}): Finding[] {
   const { source, restore } = maskBindings(value);
-  if (!mayHoldColor(source, place)) return [];
+  if (!mayHoldColor(source, place, options.property)) return [];
   const nodes = parseValue(source);
   if (!Array.isArray(nodes)) return [nodes];
   return checkNodes(source, nodes, place, options).map((finding) =>

@@ -13,11 +13,11 @@ export interface Dialect {
   readonly localNames?: ReadonlySet<string>;
 }
 
-// Preprocessors' variables, Tailwind's placeholders and functions, and vendors' keywords.
-const FOREIGN = /[$@<{]|(?<![\w-])(?:--[\w-]*|theme)\(|(?<![\w-])-(?:webkit|moz|ms|apple)-/i;
+// Preprocessors' variables, Tailwind's placeholders and functions, vendors' keywords, and the `from` of CSS Modules.
+const FOREIGN = /[$@<{]|(?<![\w-])(?:--[\w-]*|theme)\(|(?<![\w-])-(?:webkit|moz|ms|apple)-|var\(\s*--[\w-]+\s+from\s/i;
 
-// Strings, spreads, brackets and sums.
-const PREPROCESSED = /["'~`*+]|\.\.\.|\s[-%]\s|[\d%)]-[\d.]|(?<![\w-])\(|\/\//;
+// Strings, spreads, brackets, sums, and a division among commas.
+const PREPROCESSED = /["'~`*+]|\.\.\.|\s[-%]\s|[\d%)]-[\d.]|(?<![\w-])\(|\/\/|,[^(),]*\d\s*\/\s*[\d.]/;
 
 export const INTERPOLATION = /#\{(?:[^{}]|\{[^{}]*\})*\}/g;
 

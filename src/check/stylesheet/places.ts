@@ -45,11 +45,20 @@ export const keywords = (): ReadonlySet<string> => (keywordSet ??= new Set(KEYWO
 
 export const isGradient = (name: string): boolean => name.endsWith('gradient');
 
+/** CSS Color 5 lets `light-dark()` choose between images too. */
+export function isPairOfImages(node: Node | undefined): boolean {
+  if (node?.type !== 'function' || nameOf(node) !== LIGHT_DARK) return false;
+  const sides = significant(node.nodes).filter((side) => side.type !== 'div' && !/^var$|[$@]/.test(nameOf(side)));
+  const isImage = (side: Node): boolean =>
+    /^(?:none|url|paint|cross-fade)$|image|gradient$/.test(nameOf(side)) || isPairOfImages(side);
+  return sides.length > 0 && sides.every(isImage);
+}
+
 export function isColorFunction(node: FunctionNode): boolean {
   const name = nameOf(node);
   // Internet Explorer had a filter called alpha().
   if (name === 'alpha') return isWord(significant(node.nodes)[0], 'from');
-  return isFunctionName(name) || name === LIGHT_DARK;
+  return isFunctionName(name) || (name === LIGHT_DARK && !isPairOfImages(node));
 }
 
 /** The arguments of a color function that may be colors themselves. */

@@ -121,7 +121,7 @@ export function createTransform(options: PluginOptions, hostOptions: readonly st
 
   function transformCss(declaration: Declaration): Outcome | undefined {
     const { value: source, place, property, fallback, isPreprocessed, localNames } = declaration;
-    if (!mayHoldColor(source, place)) return undefined;
+    if (!mayHoldColor(source, place, property)) return undefined;
     const nodes = parseValue(source);
     if (!Array.isArray(nodes)) return single(source, [toProblem(nodes)]);
 

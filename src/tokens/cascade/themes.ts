@@ -80,7 +80,7 @@ function candidatesIn({ entries }: Cascade): Map<string, Candidate> {
 const only = (schemes: readonly Scheme[] = []): Scheme | undefined => (schemes.length === 1 ? schemes[0] : undefined);
 
 /** `:root` comes first, if it has variables. A component's rule, which sets variables of its own only, is no theme. */
-export function themesOf(cascade: Cascade): Theme[] {
+export function themesOf(cascade: Cascade, isAlsoTheme?: (marks: readonly Mark[]) => boolean): Theme[] {
   const candidates = candidatesIn(cascade);
   const onRoot = new Set(
     [':root', queryFor('light'), queryFor('dark')].flatMap((name) => [...(candidates.get(name)?.declared ?? [])]),
@@ -95,6 +95,7 @@ export function themesOf(cascade: Cascade): Theme[] {
     const isTheme =
       !marks.length ||
       namesRoot ||
+      isAlsoTheme?.(marks) ||
       !onRoot.size ||
       isPlain(marks) ||
       (named && /theme|mode(?!l)|scheme/i.test(name)) ||

@@ -1,4 +1,4 @@
-import type { Severity } from '../../engine/index.js';
+import { type Finding, groupBy, type Severity } from '../../engine/index.js';
 import type { Outcome, Skipped } from '../outcome.js';
 import { harmless } from './harmless.js';
 import { paintsFor, type Screen } from './screen.js';
@@ -21,6 +21,19 @@ function skippedKinds({ skipped, unreadKinds }: Outcome): string[] {
     .map(([kind, count]) => `${figure(count)} ${harmless(kind)}`);
 }
 
+const CAUSES_NAMED = 3;
+
+/** How many findings were in doubt, and the commonest causes. */
+function doubtsOf(findings: readonly Finding[], lead: string): string[] {
+  const causes = findings.flatMap(({ doubt }) => doubt?.cause ?? []);
+  const groups = [...groupBy(causes, (cause) => cause)].sort(([, first], [, second]) => second.length - first.length);
+  const named = groups
+    .slice(0, CAUSES_NAMED)
+    .map(([cause, { length }]) => `${harmless(cause)}${groups.length > 1 ? ` (${figure(length)})` : ''}`);
+  if (groups.length > CAUSES_NAMED) named.push(counted(groups.length - CAUSES_NAMED, 'other cause'));
+  return causes.length ? [`${lead}: ${counted(causes.length, 'finding')}, since ${named.join('; ')}.`] : [];
+}
+
 const durationOf = (milliseconds: number): string =>
   milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 
@@ -37,7 +50,11 @@ export function summaryOf(outcome: Outcome, screen: Screen): string {
     `Checked ${counted(colorCount, 'color')} in ${counted(checkedFiles.length, 'file')} in ${durationOf(milliseconds)}.`,
   ];
   if (knownCount) sentences.push(`The baseline hides ${counted(knownCount, 'finding')}.`);
-  sentences.push(...outcome.remarks);
+  sentences.push(
+    ...doubtsOf(findings, 'Lowered to warnings'),
+    ...doubtsOf(outcome.withheld, 'Withheld'),
+    ...outcome.remarks,
+  );
   if (kinds.length) sentences.push(`Files skipped: ${kinds.join(', ')}.`);
   const named = skipped
     .filter(isNamed)

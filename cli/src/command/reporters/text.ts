@@ -1,4 +1,4 @@
-import type { Finding } from '../../engine/index.js';
+import { type Finding, groupBy } from '../../engine/index.js';
 import type { Outcome } from '../outcome.js';
 import { frameOf } from './frame.js';
 import { harmless } from './harmless.js';
@@ -13,7 +13,8 @@ function helpOf({ advice, suggestion }: Finding, { support }: Paints): string | 
   return help && harmless(help) + (suggestion ? swatchOf(suggestion, support) : '');
 }
 
-function blockOf(finding: Finding, paints: Paints, columns: number): string {
+/** The first finding in full, and the places of the others. */
+function blockOf([finding, ...others]: readonly Finding[], paints: Paints, columns: number): string {
   const { file, line, column, rule, severity, reason, pair, excerpt } = finding;
   const { bold, cyan, dim, support } = paints;
   const paint = severity === 'error' ? paints.red : paints.yellow;
@@ -26,14 +27,19 @@ function blockOf(finding: Finding, paints: Paints, columns: number): string {
     const { code, indent, width } = frameOf(finding, columns - gutter.length - 2);
     rows.push(` ${dim(`${line} │`)} ${code}`, `${gutter}${dim('│')} ${' '.repeat(indent)}${paint('^'.repeat(width))}`);
   }
+  for (const other of others)
+    rows.push(`${gutter}${dim('also')} ${cyan(`${harmless(other.file)}:${other.line}:${other.column}`)}`);
   const help = helpOf(finding, paints);
   if (help) rows.push(`${gutter}${cyan('help:')} ${help}`);
   return `${rows.join('\n')}\n\n`;
 }
 
-/** A block for each finding, and the summary. */
+/** A block for each finding or undefined name, and the summary. */
 export function textReport(outcome: Outcome, screen: Screen): string {
   const paints = paintsFor(screen);
   const columns = Math.min(Math.max(screen.columns || USUAL_COLUMNS, LEAST_COLUMNS), MOST_COLUMNS);
-  return outcome.findings.map((finding) => blockOf(finding, paints, columns)).join('') + summaryOf(outcome, screen);
+  const groups = groupBy(outcome.findings, (finding) =>
+    finding.rule === 'defined-variable' && finding.variable ? `${finding.severity} ${finding.reason}` : finding,
+  );
+  return [...groups.values()].map((group) => blockOf(group, paints, columns)).join('') + summaryOf(outcome, screen);
 }

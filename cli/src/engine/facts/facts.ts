@@ -49,11 +49,11 @@ export interface BuiltName {
 }
 
 /** A value that holds a `var()`. */
-export interface Use extends Pick<FoundValue, 'text' | 'start' | 'place' | 'property'> {
+export interface Use extends Pick<FoundValue, 'text' | 'start' | 'place' | 'property' | 'isPreprocessed'> {
   readonly path: string;
   readonly scope: Scope;
-  /** Whether it is written as Tailwind's `bg-(--x)`, so that only the name stands in the file. */
-  readonly isShorthand?: boolean;
+  /** Where only the name stands in the file: in the `'brackets'` of Tailwind's `bg-(--x)`, or as UnoCSS's `bg-$x`. */
+  readonly shorthand?: 'brackets' | 'dollar';
 }
 
 export interface Import {
@@ -72,6 +72,8 @@ export interface OutlinedDeclaration extends SheetDeclaration {
 export interface FileReport extends Report {
   /** The packages that would write the value out, and whether truehue's own plugin would. */
   readonly writers?: { readonly packages: readonly string[]; readonly includesOurs?: boolean };
+  /** The variables of which one must be used as a color for it to matter. */
+  readonly concerns?: readonly string[] | undefined;
   /** The keys of a token that another file may define. */
   readonly token?: readonly string[] | undefined;
 }

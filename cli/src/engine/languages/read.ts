@@ -1,5 +1,6 @@
 // From a file's text to its facts. Reading never fails: it gives what it could, and says what it could not.
 import { colorsIn } from '../../../../src/check/index.js';
+import { findUnknownRules } from '../facts/disable-comments.js';
 import { type Facts, type SkipCause, type Source, unreadableReport } from '../facts/facts.js';
 import { Notes } from '../facts/notes.js';
 import { scopeOfKind } from '../facts/scope.js';
@@ -12,6 +13,8 @@ import type { Settings } from '../settings/read.js';
 import { languageOf } from './index.js';
 import type { Language, ScopedValue } from './language.js';
 import { skimStylesheet, syntaxOf } from './stylesheet/index.js';
+import { withoutOwnNames } from './text/names.js';
+import { noteOtherUses } from './text/other-uses.js';
 import { scanFile } from './text/scan.js';
 import { isColorClassValue } from './text/utilities.js';
 import { skimTokens } from './token-names.js';
@@ -21,9 +24,10 @@ const TEXT_SCOPE = scopeOfKind('text');
 function noteValue(notes: Notes, value: ScopedValue): void {
   for (const color of colorsIn(value)) notes.color(color);
   if (!/var\(/i.test(value.text)) return;
-  const { text, start, property, scope = TEXT_SCOPE } = value;
+  const text = withoutOwnNames(value.text, value.localNames);
+  const { start, property, isPreprocessed, scope = TEXT_SCOPE } = value;
   const place = isColorClassValue(value, notes.source.text) ? 'only' : value.place;
-  notes.use({ text, start, place, property, scope });
+  notes.use({ text, start, place, property, isPreprocessed, scope });
 }
 
 /** The variables of a file that is not checked: a stylesheet's from its tree, and any other's from its text. */
@@ -75,6 +79,8 @@ export async function parseFacts(source: Source, language: Language, settings: S
   if (facts.status !== 'checked') return { ...skimFacts(source), status: facts.status };
   // What no tree shows is still in the text.
   if (!isParsed) scanFile(notes);
+  if (settings.allVariables) noteOtherUses(notes);
+  facts.reports.push(...findUnknownRules(source.text));
   return facts;
 }
 

@@ -3,6 +3,7 @@ import type { Report } from '../../../../src/check/index.js';
 import type { FileReport } from '../facts/facts.js';
 import { perObject } from '../memo.js';
 import type { Snapshot } from '../project/model.js';
+import { demandOf } from './variables/demand.js';
 
 const tokensIn = perObject(({ files }: Snapshot) => ({
   names: new Set([...files.values()].flatMap(({ facts }) => facts.tokens)),
@@ -19,7 +20,9 @@ function judgeAlias(report: Report, keys: readonly string[], snapshot: Snapshot)
 }
 
 export function unlessExplained(report: FileReport, path: string, snapshot: Snapshot): Report | undefined {
-  const { writers, token } = report;
+  const { writers, token, concerns } = report;
+  if (concerns && !snapshot.settings.allVariables && !concerns.some((name) => demandOf(snapshot).usedAsColor.has(name)))
+    return undefined;
   if (writers?.packages.some((name) => snapshot.dependsOn(path, name))) return undefined;
   if (writers?.includesOurs && snapshot.hasOwnPlugin(path)) return undefined;
   return token ? judgeAlias(report, token, snapshot) : report;

@@ -3,7 +3,8 @@ import type { Excerpt } from '../files/lines.js';
 import type { Severity } from '../settings/read.js';
 
 /** A report with its place, as hosts take it. Lines and columns count from 1, and offsets from 0. */
-export interface Finding extends Span, Pick<Report, 'rule' | 'kind' | 'reason' | 'advice' | 'pair'> {
+export interface Finding
+  extends Span, Pick<Report, 'rule' | 'kind' | 'reason' | 'advice' | 'pair' | 'variable' | 'doubt'> {
   /** Relative to the current folder, with `/`. */
   readonly file: string;
   readonly line: number;

@@ -2,6 +2,7 @@
 import type { Report } from '../../../../src/check/index.js';
 import type { KnownFile } from '../facts/facts.js';
 import { isTestPath } from '../files/kinds.js';
+import { perObject } from '../memo.js';
 import type { Snapshot } from '../project/model.js';
 import { MAX_THEMES } from '../values/themes.js';
 import { judgeThemes } from './contrast/index.js';
@@ -27,8 +28,16 @@ function reportsOn(file: KnownFile, snapshot: Snapshot): Report[] {
   ];
 }
 
+const reportsIn = perObject((snapshot: Snapshot) =>
+  perObject((file: KnownFile) => placeReports(reportsOn(file, snapshot), file, snapshot)),
+);
+
 export const findingsOf = (file: KnownFile, snapshot: Snapshot): Finding[] =>
-  placeReports(reportsOn(file, snapshot), file, snapshot);
+  reportsIn(snapshot)(file).filter(({ doubt }) => !doubt?.isWithheld);
+
+/** What would be findings, if something that could not be read did not explain them. */
+export const withheldOf = (file: KnownFile, snapshot: Snapshot): Finding[] =>
+  reportsIn(snapshot)(file).filter(({ doubt }) => doubt?.isWithheld);
 
 /** What the rules left unjudged in the project as a whole, in sentences. */
 export function remarksOn(snapshot: Snapshot): string[] {

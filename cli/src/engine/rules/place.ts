@@ -1,10 +1,10 @@
 import { messageOf, type Report } from '../../../../src/check/index.js';
+import { findSilencedRules } from '../facts/disable-comments.js';
 import type { Source } from '../facts/facts.js';
 import { linesOf } from '../files/lines.js';
 import { pathFrom } from '../files/paths.js';
 import type { Snapshot } from '../project/model.js';
 import type { Settings, Severity } from '../settings/read.js';
-import { findSilencedRules } from './disable-comments.js';
 import type { Finding } from './finding.js';
 
 function severityOf({ rule, kind, isLikely }: Report, { severities }: Settings): Severity | undefined {
@@ -39,7 +39,7 @@ export function placeReports(
   return withoutDuplicates(reports)
     .sort((first, second) => first.start - second.start || first.end - second.end)
     .flatMap((report): Finding[] => {
-      const { rule, kind, reason, advice, pair, start, end, subject = report } = report;
+      const { rule, kind, reason, advice, pair, variable, doubt, start, end, subject = report } = report;
       const severity = severityOf(report, settings);
       const line = lines.lineAt(start);
       if (!severity || silenced.get(line)?.includes(rule)) return [];
@@ -52,6 +52,6 @@ export function placeReports(
         edits: report.repair ? [report.repair] : [],
       };
       const code = { markedText: source.slice(subject.start, subject.end), excerpt: lines.excerptAt(start) };
-      return [{ file: shown, start, end, ...place, rule, kind, severity, ...words, ...code, pair }];
+      return [{ file: shown, start, end, ...place, rule, kind, severity, ...words, ...code, pair, variable, doubt }];
     });
 }

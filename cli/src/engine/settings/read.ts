@@ -16,6 +16,7 @@ const KEYS = [
   'rules',
   'names',
   'variables',
+  'allVariables',
   'attributes',
   'functions',
   'level',
@@ -41,6 +42,8 @@ export interface Settings extends RuleSettings {
   readonly ignore: readonly string[];
   /** Further variables, which something outside the project sets. A `*` stands for any text. */
   readonly variables: readonly string[];
+  /** Whether `defined-variable` judges every `var()`, and not only those in a value that takes a color. */
+  readonly allVariables: boolean;
   /** The rules that are on. */
   readonly severities: ReadonlyMap<RuleName, Severity>;
 }
@@ -104,13 +107,15 @@ function toSettings(given: unknown): Settings {
   const unknown = Object.keys(given).find((key) => !KEYS.includes(key));
   if (unknown !== undefined)
     throw new UsageError(`There is no setting ${JSON.stringify(unknown)}. ${adviceFor(unknown, KEYS)}`);
-  const { level = 'AA', formula = 'wcag' } = given;
+  const { level = 'AA', formula = 'wcag', allVariables = false } = given;
+  if (typeof allVariables !== 'boolean') throw new UsageError('"allVariables" must be true or false, without quotes.');
   return {
     // `./vendor` is how many write `/vendor`, and would match nothing.
     ignore: readStrings('ignore', given.ignore).map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')),
     severities: readSeverities(given.rules),
     ...readOwnNames(given.names),
     variables: readVariables(given.variables),
+    allVariables,
     attributes: readStrings('attributes', given.attributes),
     functions: readStrings('functions', given.functions),
     level: choose('"level"', level, ['AA', 'AAA']),

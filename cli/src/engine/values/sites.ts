@@ -11,7 +11,9 @@ import {
   nameOf,
   nestedColors,
   type Node,
+  type Place,
   significant,
+  takesColor,
 } from '../../../../src/check/index.js';
 import type { Use } from '../facts/facts.js';
 import { perObject } from '../memo.js';
@@ -132,3 +134,7 @@ export function slotsIn(node: Node, parent?: FunctionNode): Slot[] {
   const colors = new Set(nestedColors(node));
   return node.nodes.flatMap((child) => slotsIn(child, colors.has(child) ? undefined : node));
 }
+
+/** Whether a color is lost with the declaration, whichever part of it fails. */
+export const isColorDeclaration = (property: string, place: Place): boolean =>
+  (place === 'only' || place === 'among') && takesColor(property);

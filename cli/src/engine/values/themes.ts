@@ -1,5 +1,5 @@
 // The variables of the root element in each theme.
-import { type Theme, themesOf, variablesOf } from '../../../../src/check/index.js';
+import { type Cascade, type Theme, themesOf, type Variable, variablesOf } from '../../../../src/check/index.js';
 import type { Definition, OutlinedDeclaration } from '../facts/facts.js';
 import { perObject } from '../memo.js';
 import type { VariableIndex } from '../project/model.js';
@@ -9,10 +9,26 @@ export const MAX_THEMES = 256;
 
 export interface ThemeVariables {
   readonly theme: Theme;
+  /** As the page's content has them. */
   readonly variables: ReadonlyMap<string, Definition>;
+  /** Those that `body` sets hide the root's from the page, but not from the root's own `var()`. */
+  readonly onRoot: ReadonlyMap<string, Definition>;
+  readonly onBody: ReadonlyMap<string, Definition>;
 }
 
-export const themesIn = perObject(themesOf);
+const saysTheme = (marks: Theme['marks']): boolean =>
+  marks.some(({ attribute, value }) => /theme/i.test(`${attribute} ${value}`));
+
+export const themesIn = perObject((cascade: Cascade) => themesOf(cascade, saysTheme));
+
+function definitionsIn(winners: Iterable<[string, Variable]>): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  for (const [name, { node }] of winners) {
+    const { definition } = node as OutlinedDeclaration;
+    if (definition) definitions.set(name, definition);
+  }
+  return definitions;
+}
 
 /** The themes that bear on some names, with the definitions of those names that win in each. */
 export function themesFor(
@@ -26,12 +42,12 @@ export function themesFor(
     ({ marks, scheme, declared }) => !marks.length || scheme || [...declared].some((name) => names.has(name)),
   );
   const themes = bearing.slice(0, MAX_THEMES).map((theme) => {
-    const variables = new Map<string, Definition>();
-    for (const [name, { node }] of variablesOf(part, theme).variables) {
-      const { definition } = node as OutlinedDeclaration;
-      if (definition) variables.set(name, definition);
-    }
-    return { theme, variables };
+    const { variables, onRoot, onBody } = variablesOf(part, theme);
+    const ofBody = [...variables].filter(([name, { isInlined }]) => onBody.has(name) || isInlined);
+    return { theme, variables: definitionsIn(variables), onRoot: definitionsIn(onRoot), onBody: definitionsIn(ofBody) };
   });
   return { themes, leftOut: bearing.length - themes.length };
 }
+
+/** Whether it is a theme of the whole page, and no component's rule. */
+export const isOfPage = ({ scheme, marks }: Theme): boolean => !!scheme || saysTheme(marks);

@@ -4,7 +4,6 @@ import {
   type Failure,
   type FunctionNode,
   holdsFunction,
-  isBuiltInColor,
   isCssFunction,
   isGradient,
   type NameIndex,
@@ -13,6 +12,7 @@ import {
   pageFailure,
   parseValue,
   placeOfVariable,
+  shorten,
   significant,
   unescapeName,
   withoutComments,
@@ -31,6 +31,9 @@ export const nodesOf = perText((text): readonly Node[] => {
   return Array.isArray(nodes) ? nodes : [];
 });
 
+/** As in `var(--x from global)` of CSS Modules. */
+const MODULE_ORIGIN = /(?<=var\(\s*--[\w-]+)\s+from\s+(?:global|"[^"]*"|'[^']*')/g;
+
 export const ESCAPED_NAME = /--(?:[\w\x80-\uffff-]|\\[\da-f]{2,6} ?)+/gi;
 
 function spelledOut(written: string): string {
@@ -40,7 +43,10 @@ function spelledOut(written: string): string {
 
 /** Blanks out comments and interpolations, and spells escaped letters out, keeping every offset. */
 export function masked(text: string): string {
-  const plain = withoutComments(withoutInterpolation(text.replaceAll('@{', '#{')));
+  const plain = withoutComments(withoutInterpolation(text.replaceAll('@{', '#{'))).replace(
+    MODULE_ORIGIN,
+    ({ length }) => ' '.repeat(length),
+  );
   return plain.includes('\\') ? plain.replace(ESCAPED_NAME, spelledOut) : plain;
 }
 
@@ -61,12 +67,10 @@ export const toPlain = perText((text): string => {
   return isForeign || (plain.includes('(') && holdsFunction(nodesOf(plain), isForeignFunction)) ? UNKNOWN : plain;
 });
 
-export const valueOf = perObject(({ name, value, path }: Definition): string => {
+export const valueOf = perObject(({ name, value }: Definition): string => {
   // An empty value is a switch, and the keywords take a value from elsewhere.
   if (!value?.trim() || /^\s*(?:inherit|unset|revert(?:-\w+)?)\b/i.test(value)) return UNKNOWN;
   const plain = toPlain(value);
-  // A word in a CSS Module may be one of its `@value`s.
-  if (path.includes('.module.') && /^[a-z][\w-]*$/i.test(plain) && !isBuiltInColor(plain.toLowerCase())) return UNKNOWN;
   // A typo is for `valid-color` to report.
   const isMistyped = shapeOf(plain) === 'unknown' && checkValue(plain, placeOfVariable(name)).length > 0;
   return isMistyped || !plain ? UNKNOWN : plain;
@@ -104,3 +108,7 @@ export const isChannels = (form: VariableForm): boolean => form === 'channels' |
 export const referencesIn = perText((text): readonly string[] =>
   [...text.matchAll(/var\(\s*(--[^\s,()]+)/gi)].map(([, name]) => name),
 );
+
+/** A value in a message. */
+export const shownValue = (value: string): string =>
+  `'${shorten(withoutComments(value).replaceAll(UNKNOWN, '...').replace(/\s+/g, ' ').replace(/\p{C}/gu, '\ufffd'), 40)}'`;

@@ -109,7 +109,7 @@ function noteText(notes: Notes, node: Text, script: Script): void {
   const ending = node.type === 'TemplateLiteral' && /^`\$\{[^{}]*\}(-[\w-]+)`$/.exec(source.slice(...node.range))?.[1];
   if (ending && node.parent.type === 'CallExpression' && lastName(node.parent.callee) === 'setProperty')
     notes.build(`--*${ending}`, 'program');
-  if (!/--|text-|bg-|@import|<link/.test(source.slice(...node.range))) return;
+  if (!/--|text-|bg-|-\$[a-z]|@import|<link/.test(source.slice(...node.range))) return;
   const written = writtenText(node, source);
   const { text, whole } = joinedFrom(node, source);
   scanSheetImports(notes, written.text);

@@ -10,6 +10,7 @@ import {
   INTERPOLATION,
   partOf,
   type SheetLanguage,
+  type Survey,
   valueOfDeclaration,
   valueOfHead,
   withoutInterpolation,
@@ -51,11 +52,14 @@ function withoutLocals(value: string, locals: ReadonlySet<string> | undefined): 
     : value;
 }
 
-function inspectTree(file: SourceFile, sheet: Written, root: Root, language: SheetLanguage): void {
-  const survey = createSurvey();
-  const scopeOf = createScopes();
-  for (const name of file.settings.localNames) survey.localNames.add(name);
+function surveyOf(root: Root, language: SheetLanguage, ownNames: Iterable<string> = []): Survey {
+  const survey = { ...createSurvey(), localNames: new Set(ownNames) };
   addToSurvey(survey, root, language);
+  return survey;
+}
+
+function inspectTree(file: SourceFile, sheet: Written, root: Root, survey: Survey): void {
+  const scopeOf = createScopes();
   root.walk((node) => {
     if (node.type === 'comment') return;
     if (node.type === 'atrule' && node.name === 'apply') {
@@ -106,8 +110,9 @@ export function inspectStylesheet(file: SourceFile, css: Written, syntax: SheetS
   const sheet = { text: parsed.text, start: css.start };
   const language = { isPreprocessed: parsed.syntax !== 'css', isSass: parsed.syntax === 'scss' };
   if ('root' in parsed) {
-    noteSheet(file.notes, sheet, parsed.root, parsed.syntax);
-    return inspectTree(file, sheet, parsed.root, language);
+    const survey = surveyOf(parsed.root, language, file.settings.localNames);
+    noteSheet(file.notes, sheet, parsed.root, syntax, survey.localNames);
+    return inspectTree(file, sheet, parsed.root, survey);
   }
   file.reportUnparsed(parsed.reason, css.start + parsed.offset);
   scanCode(file.notes, sheet);
@@ -118,7 +123,13 @@ export function inspectStylesheet(file: SourceFile, css: Written, syntax: SheetS
 export function skimStylesheet(notes: Notes, syntax: SheetSyntax): boolean {
   const parsed = parseSheet(notes.source.text, syntax);
   if (parsed === 'too deep' || !('root' in parsed)) return false;
-  noteSheet(notes, { text: parsed.text, start: 0 }, parsed.root, parsed.syntax);
+  noteSheet(
+    notes,
+    { text: parsed.text, start: 0 },
+    parsed.root,
+    syntax,
+    surveyOf(parsed.root, { isPreprocessed: false, isSass: false }).localNames,
+  );
   return true;
 }
 

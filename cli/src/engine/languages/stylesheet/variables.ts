@@ -5,12 +5,13 @@ import type { Definition, NameAt, Reference } from '../../facts/facts.js';
 import { Notes } from '../../facts/notes.js';
 import { scopeOfKind } from '../../facts/scope.js';
 import { once } from '../../memo.js';
-import { NAME, patternOf, plainValue } from '../text/names.js';
+import { NAME, patternOf, plainValue, withoutOwnNames } from '../text/names.js';
 import { scanNames } from '../text/scan.js';
 import { outlineOf } from './outline.js';
 import type { SheetSyntax } from './parse.js';
 import { constantsOf, expandName } from './sass.js';
 import { localsInside, scopeInside } from './scopes.js';
+import { reportSwallowed, reportUninterpolated } from './slips.js';
 
 const PREFIX_SETTING = /[$@]((?:[\w-]{0,40}-)?prefix|namespace)\s*:\s*["']?([\w-]*)["']?\s*(?:!default\s*)?[;,)]/g;
 const MAP_KEY = /[(,]\s*["']?([\w-]+)["']?\s*:/g;
@@ -27,7 +28,13 @@ function specifiersOf({ name, params }: AtRule): string[] {
 }
 
 /** Reads one sheet. `sheet` is its text without comments. */
-export function noteSheet(notes: Notes, sheet: Written, root: Root, syntax: SheetSyntax): void {
+export function noteSheet(
+  notes: Notes,
+  sheet: Written,
+  root: Root,
+  syntax: SheetSyntax,
+  ownNames: ReadonlySet<string>,
+): void {
   const { tailwind, sass, outlines } = notes.facts;
   const constants = once(() => constantsOf(root));
   const definitions = new Map<Declaration, Definition>();
@@ -49,8 +56,15 @@ export function noteSheet(notes: Notes, sheet: Written, root: Root, syntax: Shee
   function define(at: NameAt, node: Declaration, more?: Pick<Definition, 'scope' | 'syntax'>): void {
     const { parent = root } = node;
     const isOption = parent.type === 'atrule' && parent.name === 'plugin';
-    const value = plainValue(expandAlpha(isOption ? unquote(node.value.trim()) : node.value));
     const scope = scopeInside(parent);
+    const written = textOf(node, valueStartOf(node));
+    if (syntax === 'scss' && node.prop.startsWith('--')) reportUninterpolated(notes, at.name, written);
+    const hasSwallowed = node.value.includes(':') && reportSwallowed(notes, at.name, written, scope);
+    // Less works sums out.
+    const isUnknown = hasSwallowed || (syntax === 'less' && /^(?!.*calc\().*[*+~]/.test(node.value));
+    const value = isUnknown
+      ? undefined
+      : plainValue(withoutOwnNames(expandAlpha(isOption ? unquote(node.value.trim()) : node.value), ownNames));
     definitions.set(node, notes.define({ ...at, value, valueStart: valueStartOf(node), scope, ...more }));
   }
 

@@ -1,4 +1,5 @@
 // The spelling of variables' names and values, in any language.
+import { holeOf } from '../../../../../src/check/index.js';
 
 /** What scripts, preprocessors and server templates compute in a name. */
 const HOLE = String.raw`[$#@]\{(?:[^{}\n]|\{[^{}\n]{0,80}\}){0,160}\}|\{\{[^{}\n]{0,80}\}\}|\{[$\w.]{1,80}\}|<[?%][^>\n]{0,80}>|\$\(\w{1,80}\)|\$_+|\$\w+|%[sdv]`;
@@ -33,3 +34,7 @@ export const looksLikeColorValue = (value = ''): boolean =>
   /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var)\(.*\)|(?:[\d.]+(?:%|deg)?[\s,]+){2}[\d.]+%?)$/i.test(
     value,
   );
+
+/** A hole in the place of each name that a sheet defines for itself, as with `@value`. */
+export const withoutOwnNames = (value: string, names: ReadonlySet<string> | undefined): string =>
+  names?.size ? value.replace(/[\w-]+/g, (word) => (names.has(word) ? holeOf(word.length) : word)) : value;

@@ -87,8 +87,8 @@ function isBuiltForStyle(pattern: string, before: string, after: string): boolea
 export function scanNames(notes: Notes, written: Written, kind: Scope['kind'] = 'text'): void {
   const { text } = written;
   notes.classes(written);
-  if (!text.includes('--')) return;
   noteShorthands(notes, written);
+  if (!text.includes('--')) return;
   let endOfDefinition = 0;
   for (const { 0: name, index } of text.matchAll(NAME)) {
     const end = index + name.length;

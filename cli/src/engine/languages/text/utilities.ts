@@ -7,6 +7,7 @@ import { scopeOfKind } from '../../facts/scope.js';
 const UTILITY =
   '(?<![\\w-])(?:bg|text|border(?:-[a-z]{1,2})?|divide|outline|(?:inset-)?ring(?:-offset)?|fill|stroke|from|via|to|accent|caret|decoration|placeholder)';
 const SHORTHAND = new RegExp(`(?:${UTILITY}-[([]|\\w-[([]color:)(--[\\w-]+)[)\\]]`, 'g');
+const DOLLAR = new RegExp(`${UTILITY}-\\$([a-z][\\w-]*)(?![\\w{(.[-])`, 'g');
 const BEFORE_COLOR = new RegExp(`${UTILITY}-\\[$`);
 
 /** Whether a value is the `var(--x)` of a class such as `bg-[var(--x)]`. */
@@ -15,12 +16,21 @@ export const isColorClassValue = ({ text, start }: Written, source: string): boo
   /^var\([^()]*\)$/.test(text) &&
   BEFORE_COLOR.test(source.slice(Math.max(start - 24, 0), start));
 
-/** Notes `bg-(--x)` as the `var(--x)` that it stands for, with the name in its place. */
+/** Notes `bg-(--x)` and `bg-$x` as the `var(--x)` that they stand for, with the name in its place. */
 export function noteShorthands(notes: Notes, { text, start }: Written): void {
-  if (!/[([:]--/.test(text)) return;
-  for (const { 0: whole, 1: name, index } of text.matchAll(SHORTHAND)) {
-    const value = `var(${name})`;
-    const from = start + index + whole.length - value.length;
-    notes.use({ text: value, start: from, place: 'only', scope: scopeOfKind('class'), isShorthand: true });
-  }
+  const use = { place: 'only', scope: scopeOfKind('class') } as const;
+  for (const { 0: whole, 1: name, index } of /[([:]--/.test(text) ? text.matchAll(SHORTHAND) : [])
+    notes.use({
+      ...use,
+      text: `var(${name})`,
+      start: start + index + whole.length - `var(${name})`.length,
+      shorthand: 'brackets',
+    });
+  for (const { 0: whole, 1: word, index } of text.includes('-$') ? text.matchAll(DOLLAR) : [])
+    notes.use({
+      ...use,
+      text: `var(--${word})`,
+      start: start + index + whole.length - `var(--${word}`.length,
+      shorthand: 'dollar',
+    });
 }

@@ -1,6 +1,7 @@
 // The rule `readable`, on the pairs of text and background among a project's variables.
 import { describeShortfall, type Report, type RuleSettings } from '../../../../../src/check/index.js';
 import type { Definition } from '../../facts/facts.js';
+import { describeScope } from '../../facts/scope.js';
 import { addTo, groupBy } from '../../group.js';
 import { once, perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
@@ -10,9 +11,16 @@ import { usageIn } from './usage.js';
 
 const NAMED_AT_MOST = 3;
 
-/** A package's file cannot be mended, so there the report goes to the background. */
-const ownDefinitionOf = ({ text, background }: ThemePair): Definition =>
-  text.origin === 'project' ? text : background;
+/** A package's file cannot be mended, so there the report goes to the background. A theme's own file comes before a base's. */
+function ownDefinitionOf({ text, background, setter }: ThemePair): Definition {
+  if (setter && setter.path !== text.path) return setter;
+  return text.origin === 'project' ? text : background;
+}
+
+function nameOfTheme({ theme, setter, scheme, isSplit }: ThemePair): string {
+  const name = setter ? describeScope(setter.scope) : theme.name;
+  return isSplit ? `${name} (${scheme})` : name;
+}
 
 const colorsOf = ({ text, background, textColor, backgroundColor }: ThemePair): string =>
   [text.name, background.name, textColor.toCss(), backgroundColor.toCss()].join(' ');
@@ -20,13 +28,7 @@ const colorsOf = ({ text, background, textColor, backgroundColor }: ThemePair): 
 function listThemes(pairs: readonly ThemePair[]): string {
   // The base theme stands for every selector that shares its colors.
   const base = pairs.filter(({ theme }) => theme.name === ':root');
-  const names = [
-    ...new Set(
-      (base.length ? base : pairs).map(({ theme, scheme, isSplit }) =>
-        isSplit ? `${theme.name} (${scheme})` : theme.name,
-      ),
-    ),
-  ];
+  const names = [...new Set((base.length ? base : pairs).map(nameOfTheme))];
   const rest = names.length - NAMED_AT_MOST;
   return names.slice(0, NAMED_AT_MOST).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -6,6 +6,7 @@ import {
   findPairs,
   isExempt,
   measureContrast,
+  pageInside,
   readProperty,
   requiredContrast,
   type Scheme,
@@ -26,6 +27,8 @@ export interface ThemePair {
   readonly isSplit: boolean;
   readonly text: Definition;
   readonly background: Definition;
+  /** A definition behind the pair whose rule is the theme, by what it excludes: `body:not(.dark)`. */
+  readonly setter: Definition | undefined;
   readonly textColor: Color;
   readonly backgroundColor: Color;
   /** The text's value with its variables put in. */
@@ -56,16 +59,18 @@ const pairsAmong = perText((names) => findPairs(names.split('\n')));
 
 /** Every pair that can be judged, whether it passes or not. */
 function pairsOf(page: ThemeVariables, scheme: Scheme, isSplit: boolean, snapshot: Snapshot): ThemePair[] {
-  const { theme, variables } = page;
+  const { theme, variables, onRoot, onBody } = page;
   const { level = 'AA', formula = 'wcag' } = snapshot.settings;
   // A computed value is no color here, and must not give way to a fallback.
-  const substitute = createSubstitution((name) =>
-    variables.has(name) ? (variables.get(name)?.value ?? 'computed') : undefined,
-  );
-  const reader = { substitute, resolve: createResolver({ scheme }) };
+  const valuesOf = (definitions: typeof onRoot): Map<string, string> =>
+    new Map([...definitions].map(([name, { value }]) => [name, value ?? 'computed']));
+  const ofRoot = valuesOf(onRoot);
+  const root = { substitute: createSubstitution((name) => ofRoot.get(name)), resolve: createResolver({ scheme }) };
+  const body = pageInside(root, valuesOf(onBody));
+  const readerOf = (name: string): typeof body => (onBody.has(name) ? body : root);
   const colors = new Map<string, Color>();
   for (const [name, { value }] of variables) {
-    const color = value && readProperty(name, value, reader).color;
+    const color = value && readProperty(name, value, readerOf(name)).color;
     // Transparent text is hidden on purpose.
     if (color && color.opacity) colors.set(name, new Color(color));
   }
@@ -84,9 +89,17 @@ function pairsOf(page: ThemeVariables, scheme: Scheme, isSplit: boolean, snapsho
     const ratio = measureContrast(textColor, backgroundColor, { formula });
     const required = requiredContrast({ level, formula });
     if (ratio < required && !belongTogether([textName, backgroundName], page, snapshot.variables())) return [];
-    const filled = substitute(text.value ?? '');
+    const filled = readerOf(textName).substitute(text.value ?? '');
     const written = typeof filled === 'string' ? filled.trim() : '';
-    return [{ theme, scheme, isSplit, text, background, textColor, backgroundColor, written, ratio, required }];
+    const definitionsOf = (name: string): Definition[] => [variables.get(name) ?? []].flat();
+    const sources =
+      ratio < required && !theme.marks.length
+        ? [...withSources([textName, backgroundName], { definitionsOf })].flatMap(definitionsOf)
+        : [];
+    const setter = sources.find(
+      ({ origin, scope }) => origin === 'project' && scope.heads.some((head) => /^[^,]*:not\([^,]*$/.test(head)),
+    );
+    return [{ theme, scheme, isSplit, setter, text, background, textColor, backgroundColor, written, ratio, required }];
   });
 }
 

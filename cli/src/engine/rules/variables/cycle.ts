@@ -1,11 +1,10 @@
 // CSS Variables 1 §2.3: every variable in a cycle is left without a value.
 import { isDeepStrictEqual } from 'node:util';
-import { createSubstitution, type Report, sourceOf, spanOf, type Theme } from '../../../../../src/check/index.js';
+import { createSubstitution, type Node, type Report, sourceOf, spanOf } from '../../../../../src/check/index.js';
 import type { Definition, Use } from '../../facts/facts.js';
 import { describeScope, keyOfScope } from '../../facts/scope.js';
 import type { Snapshot, VariableIndex } from '../../project/model.js';
-import type { Site } from '../../values/sites.js';
-import { themesFor } from '../../values/themes.js';
+import { isOfPage, themesFor } from '../../values/themes.js';
 import { cyclesIn, type Trial, tryDefinitions } from '../../values/trials.js';
 import { referencesIn } from '../../values/values.js';
 import { type View, wholeView } from '../../values/views.js';
@@ -19,8 +18,6 @@ function certaintyOf(members: readonly Definition[], index: VariableIndex): 'cer
   if (members.every(({ scope }) => keyOfScope(scope) === keyOfScope(members[0].scope))) return 'certain';
   // With no other definitions there is nothing to inherit.
   if (members.every(({ name }) => index.definitionsOf(name).length === 1)) return 'certain';
-  const isOfPage = ({ scheme, marks }: Theme): boolean =>
-    !!scheme || marks.some(({ attribute, value }) => /theme/i.test(`${attribute} ${value}`));
   const isTheme = themesFor(index, new Set(members.map(({ name }) => name))).themes.some(
     ({ theme, variables }) =>
       isOfPage(theme) && members.every((each) => isDeepStrictEqual(each, variables.get(each.name))),
@@ -29,7 +26,7 @@ function certaintyOf(members: readonly Definition[], index: VariableIndex): 'cer
 }
 
 /** Reports a cycle at one of its definitions: the one whose name comes first. */
-export function reportCycle(use: Use, site: Site, view: View, snapshot: Snapshot): Report | undefined {
+export function reportCycle(use: Use, node: Node, view: View, snapshot: Snapshot): Report | undefined {
   const { property = '' } = use;
   if (!property.startsWith('--') || !cyclesIn(wholeView(snapshot.variables()))(property)) return undefined;
   const own = view
@@ -38,7 +35,7 @@ export function reportCycle(use: Use, site: Site, view: View, snapshot: Snapshot
       ({ path, valueStart }) =>
         path === use.path && valueStart >= use.start - 1 && valueStart <= use.start + use.text.length,
     );
-  const named = referencesIn(sourceOf(use.text, site.node));
+  const named = referencesIn(sourceOf(use.text, node));
   if (!own || named.every((name) => name < own.name)) return undefined;
   const pinned: View = {
     ...view,
@@ -58,7 +55,7 @@ export function reportCycle(use: Use, site: Site, view: View, snapshot: Snapshot
     if (certainty === 'none' || typeof failure === 'string') continue;
     const other = members.find(({ scope }) => keyOfScope(scope) !== keyOfScope(own.scope)) ?? members.at(1) ?? own;
     return {
-      ...spanOf(site.node),
+      ...spanOf(node),
       rule: 'valid-variable',
       kind: 'cycle',
       reason: `${alwaysFails ? '' : `in ${describeScope(other.scope)}, `}${failure.reason} (${placeOf(other, snapshot.cwd)})`,

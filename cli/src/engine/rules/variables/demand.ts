@@ -3,7 +3,7 @@ import { nameOf, type Node, sourceOf } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
 import { perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
-import { fallbackOf, isVar, sitesOf, slotsIn, variableOf } from '../../values/sites.js';
+import { fallbackOf, isColorDeclaration, isVar, sitesOf, slotsIn, variableOf } from '../../values/sites.js';
 import { mayHaveValue } from '../../values/trials.js';
 import { nodesOf, referencesIn } from '../../values/values.js';
 import { type View, wholeView, withSources } from '../../values/views.js';
@@ -33,6 +33,8 @@ function neededIn(node: Node, view: View): string[] {
 const demandOfFile = perObject(({ facts: { uses } }: KnownFile) => {
   const functions = new Map<string, string>();
   const colors = new Set<string>();
+  for (const { text, property = '', place } of uses)
+    if (isColorDeclaration(property, place)) for (const name of referencesIn(text)) colors.add(name);
   for (const use of uses)
     for (const { node, role, saysColor } of sitesOf(use)) {
       if (saysColor && role !== 'alias') for (const name of referencesIn(sourceOf(use.text, node))) colors.add(name);

@@ -5,14 +5,13 @@ import {
   Message,
   type NameIndex,
   nameOf,
-  quote,
   significant,
   sourceOf,
   withoutComments,
 } from '../../../../../src/check/index.js';
 import { fallbackOf, type Slot, slotsIn, variableOf } from '../../values/sites.js';
 import type { Trial } from '../../values/trials.js';
-import { colorFailure, isChannels, shapeOf, UNKNOWN } from '../../values/values.js';
+import { colorFailure, isChannels, shapeOf, shownValue } from '../../values/values.js';
 
 export interface Diagnosis {
   readonly kind: string;
@@ -41,7 +40,8 @@ function alphaBeside({ node }: Slot, parent: FunctionNode, text: string): string
   const [first, mark, alpha, ...rest] = significant(parent.nodes);
   if (first !== node || rest.length) return undefined;
   if (!mark) return '';
-  return mark.type === 'div' && alpha ? sourceOf(text, alpha) : undefined;
+  if (mark.type !== 'div') return !alpha && /^(?:0?\.\d+|[01]|[\d.]+%)$/.test(mark.value) ? mark.value : undefined;
+  return alpha && sourceOf(text, alpha);
 }
 
 function functionFor(channels: string, usual: string | undefined): string | undefined {
@@ -71,13 +71,14 @@ function diagnoseSlot(slot: Slot, value: string, { text, names, usualFunction }:
   }
   const marks = parent.nodes.filter(({ type }) => type === 'div').map((mark) => mark.value);
   const takesCommas = /^(?:rgb|hsl)a?$/.test(nameOf(parent));
-  if (form === 'comma channels' && (marks.includes('/') || !takesCommas)) {
+  if (form === 'comma channels' && (marks.includes('/') || !takesCommas || (alpha && !marks.length))) {
     const repair = alpha && takesCommas ? `${nameOf(parent).slice(0, 3)}a(${variable}, ${alpha})` : undefined;
     return { ...fault, kind: 'mixedSeparators', reason: fill(Message.HOLDS_COMMAS, name), repair };
   }
-  if (form !== 'channels' || !marks.includes(',')) return undefined;
+  if (form !== 'channels' || !(marks.includes(',') || (alpha && !marks.length))) return undefined;
+  const reason = marks.length ? fill(Message.HOLDS_SPACES, name) : `a slash must stand between ${name} and the alpha`;
   const repair = alpha ? `${parent.value}(${variable} / ${alpha})` : undefined;
-  return { ...fault, kind: 'mixedSeparators', reason: fill(Message.HOLDS_SPACES, name), repair };
+  return { ...fault, kind: 'mixedSeparators', reason, repair };
 }
 
 /** A repair that suits the variable's value would spoil a fallback of another form. */
@@ -116,6 +117,6 @@ export function diagnose(site: FunctionNode, trial: Trial, cause: string, around
     kind: 'notColor',
     name,
     node: site,
-    reason: `${name} gives '${quote(value.replaceAll(UNKNOWN, '...'))}', ${outcome}`,
+    reason: `${name} gives ${shownValue(value)}, ${outcome}`,
   };
 }

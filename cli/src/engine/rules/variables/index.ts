@@ -1,27 +1,20 @@
-// Judges every `var()` that stands where a color does.
+// Judges every `var()` in a value that takes a color.
 import { isVariable, type Report, sourceOf, type Span } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
-import { perObject } from '../../memo.js';
+import { once } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
-import { fallbackOf, isVar, type Site, sitesOf, slotsIn } from '../../values/sites.js';
-import { colorFailure, isChannels, shapeOf, toPlain, UNKNOWN } from '../../values/values.js';
+import { fallbackOf, isColorDeclaration, isVar, type Site, sitesOf, slotsIn } from '../../values/sites.js';
+import { colorFailure, isChannels, masked, nodesOf, shapeOf, toPlain, UNKNOWN } from '../../values/values.js';
 import { isThemeEcho, type View, viewsOf } from '../../values/views.js';
 import { reportCycle } from './cycle.js';
+import { judgeDeclaration } from './declaration.js';
 import { findUndefined } from './defined.js';
 import { demandOf, ownerOf } from './demand.js';
+import { judgeRegistered } from './registered.js';
 import { reportDigits, reportInvalid } from './valid.js';
-import { findVerdict, type Question, type Verdict } from './verdict.js';
+import { causeAgainst, verdictOn } from './verdict.js';
 
-const verdictsIn = perObject<View, Map<string, Verdict>>(() => new Map());
-
-function verdictOn(question: Question, view: View): Verdict {
-  const { text, property, site } = question;
-  const verdicts = verdictsIn(view);
-  const key = [property, site.role, site.mayBeLengths, site.digits, text].join(' ');
-  const verdict = verdicts.get(key) ?? findVerdict(question, view);
-  verdicts.set(key, verdict);
-  return verdict;
-}
+const UNO_PACKAGES = ['unocss', '@unocss/core', '@unocss/nuxt', '@unocss/vite', 'windicss'];
 
 /** Digits that end a color property's value are wrong whatever the variable holds. */
 const endsInDigits = ({ place, text }: Use, { node, digits = '' }: Site): boolean =>
@@ -39,39 +32,51 @@ function judgeValue(use: Use, site: Site, view: View, snapshot: Snapshot): Repor
   if (site.role === 'alias' && !site.digits) return undefined;
   const text = toPlain(sourceOf(use.text, site.node));
   if (text === UNKNOWN) return undefined;
-  const verdict = verdictOn({ text, site, property: use.property?.toLowerCase() ?? '', names }, view);
+  const question = { site, property: use.property?.toLowerCase() ?? '', names };
+  const key = [question.property, site.role, site.mayBeLengths, site.digits].join(' ');
+  const verdict = verdictOn(key, text, (filled) => causeAgainst(filled, question), view);
   // What is wrong whatever its variables hold is for `valid-color` to report.
   if (!verdict.failures.length || (colorFailure(text, names) && !hasChannelsAsFallback(site, use))) return undefined;
   const usualFunction = (name: string): string | undefined => demandOf(snapshot).functions.get(name);
   return reportInvalid(site, verdict, { text: use.text, names, usualFunction }, snapshot.cwd);
 }
 
-/** The faults that leave a site with no value at all. In a definition, they matter only as far as it is used. */
-function judgeAbsence(use: Use, site: Site, view: View, snapshot: Snapshot): Report[] {
+/** The faults that leave a value with none at all. In a definition, they matter only as far as it is used. */
+function judgeAbsence(use: Use, view: View, snapshot: Snapshot): Report[] {
+  const { property = '', place } = use;
   const owner = ownerOf(use);
-  if (!owner && !site.saysColor) return [];
-  const demand = owner === undefined ? undefined : demandOf(snapshot);
-  const isColor = site.saysColor || demand?.usedAsColor.has(owner ?? '');
-  const isNeeded = owner ? demand?.needed.has(owner) : !isVariable(use.property ?? '');
+  const demand = once(() => demandOf(snapshot));
+  const isNeeded = owner ? demand().needed.has(owner) : !isVariable(property);
   // An alias whose every use has a fallback is a hook, for others to define.
-  const isHook = owner && !isNeeded && demand?.used.has(owner);
-  if (!isColor || isHook) return [];
-  const lookup = { index: snapshot.variables(), view, owner, text: use.text };
-  const missing = slotsIn(site.node).flatMap((slot) => findUndefined(slot, lookup));
-  const reports = [...missing, reportCycle(use, site, view, snapshot) ?? []].flat();
+  if (owner && !isNeeded && demand().used.has(owner)) return [];
+  // Any variable without a value takes the whole declaration with it.
+  const isWhole =
+    snapshot.settings.allVariables || (owner ? demand().usedAsColor.has(owner) : isColorDeclaration(property, place));
+  const colors = sitesOf(use)
+    .filter(({ saysColor }) => saysColor)
+    .map(({ node }) => node);
+  const rest = isWhole ? nodesOf(masked(use.text)).filter((node) => node.type === 'function') : [];
+  const index = snapshot.variables();
+  const reports = [...new Set([...colors, ...rest])].flatMap((node) => [
+    ...slotsIn(node).flatMap((slot) => findUndefined(slot, { index, view, use, saysColor: colors.includes(node) })),
+    ...[reportCycle(use, node, view, snapshot) ?? []].flat(),
+  ]);
   return isNeeded ? reports : reports.map((report) => ({ ...report, isLikely: true }));
 }
 
 /** Of a shorthand's `var(--x)` only the name stands in the file, so a report marks that. */
-function withinShorthand(report: Report, { text }: Use): Report {
-  const name = { start: 'var('.length, end: text.length - 1 };
+function withinShorthand(report: Report, { text, shorthand }: Use): Report {
+  const isDollar = shorthand === 'dollar';
+  const name = { start: 'var('.length + Number(isDollar), end: text.length - 1 };
   const { repair } = report;
-  if (!repair || repair.start >= name.start) return { ...report, ...name };
+  if (!repair) return { ...report, ...name };
+  if (repair.start > 0)
+    return { ...report, ...name, repair: { ...name, text: isDollar ? `$${repair.text.slice(2)}` : repair.text } };
   return { ...report, ...name, repair: undefined, advice: `write [${repair.text.replace(/\s+/g, '_')}]` };
 }
 
 function placed(found: Report, use: Use): Report {
-  const report = use.isShorthand ? withinShorthand(found, use) : found;
+  const report = use.shorthand ? withinShorthand(found, use) : found;
   const moved = <Each extends Span>(span: Each): Each => ({
     ...span,
     start: use.start + span.start,
@@ -80,16 +85,20 @@ function placed(found: Report, use: Use): Report {
   return { ...moved(report), repair: report.repair && moved(report.repair) };
 }
 
+function judgeUse(use: Use, file: KnownFile, snapshot: Snapshot): Report[] {
+  if (isThemeEcho({ name: use.property ?? '', value: use.text, scope: use.scope })) return [];
+  const view = viewsOf(snapshot.variables())(file, use);
+  const invalid = sitesOf(use).flatMap((site) => judgeValue(use, site, view, snapshot) ?? []);
+  const reports = [
+    ...judgeAbsence(use, view, snapshot),
+    ...(invalid.length ? invalid : [judgeDeclaration(use, view, snapshot) ?? []].flat()),
+  ];
+  // Without UnoCSS, `text-$x` may be a template's, so only a slip for a defined name counts.
+  const isSure = use.shorthand !== 'dollar' || UNO_PACKAGES.some((name) => snapshot.dependsOn(use.path, name));
+  return reports.filter(({ repair }) => isSure || repair).map((report) => placed(report, use));
+}
+
 /** The reports of `defined-variable` and `valid-variable` on one file. */
 export function judgeUses(file: KnownFile, snapshot: Snapshot): Report[] {
-  return file.facts.uses.flatMap((use) => {
-    const sites = sitesOf(use);
-    if (!sites.length || isThemeEcho({ name: use.property ?? '', value: use.text, scope: use.scope })) return [];
-    const view = viewsOf(snapshot.variables())(file, use);
-    return sites
-      .flatMap((site) =>
-        [...judgeAbsence(use, site, view, snapshot), judgeValue(use, site, view, snapshot) ?? []].flat(),
-      )
-      .map((report) => placed(report, use));
-  });
+  return [...file.facts.uses.flatMap((use) => judgeUse(use, file, snapshot)), ...judgeRegistered(file, snapshot)];
 }

@@ -7,7 +7,7 @@ import { formOf } from '../../values/form.js';
 import { namesColor } from '../../values/sites.js';
 import { isChannels } from '../../values/values.js';
 
-export type Wanted = 'color' | 'channels';
+export type Wanted = 'color' | 'channels' | 'anything';
 
 interface Name {
   readonly name: string;
@@ -27,6 +27,7 @@ function toName(name: string): Name {
 const SHORT_FORMS = new Map([
   ['bg', 'background'],
   ['fg', 'foreground'],
+  ['text', 'foreground'],
   ['colour', 'color'],
   ['grey', 'gray'],
 ]);
@@ -54,10 +55,30 @@ function distanceOf(given: Name, known: Name): number {
   return telling > 1 ? 7 : Infinity;
 }
 
-function fits(name: string, wanted: Wanted, index: VariableIndex): boolean {
-  const form = formOf(name, index);
-  if (form === 'unknown') return namesColor(name);
-  return isChannels(form) === (wanted === 'channels');
+const ROLES = [/^(?:foreground|on|content)$/, /^(?:background|surface)$/, /^(?:border|outline|ring)$/];
+
+/** What a name says that its color is for, or -1. */
+const roleOf = (name: string): number =>
+  ROLES.findIndex((words) =>
+    toName(name)
+      .words.map(spelledOut)
+      .some((word) => words.test(word)),
+  );
+
+/** A name with a role is no slip for one with another or none, and text is not painted with a background. */
+function hasRole(known: string, given: string, property = ''): boolean {
+  const [theirs, ours] = [roleOf(known), roleOf(given)];
+  if (ours >= 0) return theirs === ours;
+  const needed = property === 'color' ? 0 : property.startsWith('background') ? 1 : -1;
+  return theirs < 0 || needed < 0 || theirs === needed || isWithin(toName(given).letters, toName(known).letters, 1);
+}
+
+function hasForm(known: string, given: string, wanted: Wanted, index: VariableIndex): boolean {
+  if (wanted === 'anything') return true;
+  const form = formOf(known, index);
+  if (form !== 'unknown') return isChannels(form) === (wanted === 'channels');
+  const saysChannels = (name: string): boolean => /(?:rgb|hsl|channels?)$/i.test(name);
+  return namesColor(known) && saysChannels(known) === saysChannels(given);
 }
 
 /** Names that are near each other share a key: their letters or their words, with one left out or none. */
@@ -96,12 +117,14 @@ const rankingAmong = perObject((names: readonly string[]): ((name: string) => st
   };
 });
 
-/** `owner` is the variable that is being defined, which cannot be meant. */
+/** `property` has the value. If it is a variable, it cannot be meant. */
 export function suggestVariable(
   name: string,
   wanted: Wanted,
-  owner: string | undefined,
+  property: string | undefined,
   index: VariableIndex,
 ): string | undefined {
-  return rankingAmong(index.names())(name).find((each) => each !== owner && fits(each, wanted, index));
+  return rankingAmong(index.names())(name).find(
+    (each) => each !== property && hasRole(each, name, property) && hasForm(each, name, wanted, index),
+  );
 }

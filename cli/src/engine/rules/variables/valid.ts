@@ -6,7 +6,7 @@ import { pathFrom } from '../../files/paths.js';
 import type { Site } from '../../values/sites.js';
 import type { Trial } from '../../values/trials.js';
 import { valueOf } from '../../values/values.js';
-import { type Around, diagnose, withAlpha } from './diagnose.js';
+import { type Around, diagnose, type Diagnosis, withAlpha } from './diagnose.js';
 import type { Verdict } from './verdict.js';
 
 export const placeOf = ({ path, line }: Definition, cwd: string): string => `${pathFrom(cwd, path)}:${line}`;
@@ -45,7 +45,18 @@ export function reportInvalid(site: Site, verdict: Verdict, around: Around, cwd:
   const [{ trial, cause }] = failures;
   const isLikely = mayPass || !isComplete;
   if (site.digits) return { ...reportDigits(site, site.digits, around.text), ...(isLikely && { isLikely }) };
-  const { kind, name, node, reason, repair } = diagnose(site.node, trial, cause, around);
+  return reportDiagnosis(diagnose(site.node, trial, cause, around), verdict, cwd);
+}
+
+/** Adds where the value is defined, and the themes in which it fails if it does not in all. */
+export function reportDiagnosis(
+  { kind, name, node, reason, repair }: Diagnosis,
+  verdict: Verdict,
+  cwd: string,
+): Report {
+  const { failures, mayPass, isComplete } = verdict;
+  const [{ trial }] = failures;
+  const isLikely = mayPass || !isComplete;
   const holder = holderOf(name, trial);
   const alias = holder?.name === name ? '' : `${holder?.name}, `;
   const where = holder ? `${alias}${placeOf(holder, cwd)}` : 'by its fallback';
@@ -57,6 +68,7 @@ export function reportInvalid(site: Site, verdict: Verdict, around: Around, cwd:
     ...span,
     rule: 'valid-variable',
     kind,
+    variable: name,
     reason: `${theme}${reason} (${where})`,
     advice: mayPass ? `give ${name} the same form everywhere` : undefined,
     repair: isRepairable ? { ...span, text: repair } : undefined,

@@ -1,6 +1,14 @@
 // Whether a site is a color with each definition of its variables.
-import { keywords, type NameIndex, nameOf, significant, sourceOf } from '../../../../../src/check/index.js';
+import {
+  isPairOfImages,
+  keywords,
+  type NameIndex,
+  nameOf,
+  significant,
+  sourceOf,
+} from '../../../../../src/check/index.js';
 import type { Definition } from '../../facts/facts.js';
+import { perObject } from '../../memo.js';
 import { type Site, sitesIn } from '../../values/sites.js';
 import { type Trial, tryDefinitions } from '../../values/trials.js';
 import { colorFailure, isChannels, nodesOf, shapeOf, UNKNOWN, valueOf } from '../../values/values.js';
@@ -8,8 +16,6 @@ import type { View } from '../../values/views.js';
 import { sourcesOf } from '../../values/worlds.js';
 
 export interface Question {
-  /** The site as plain CSS. */
-  readonly text: string;
   readonly site: Site;
   readonly property: string;
   readonly names: NameIndex;
@@ -30,15 +36,16 @@ function isForColorProperty(value: string, { property, names }: Question): boole
   const takesKeywords = !TAKES_NO_KEYWORD.test(property);
   return significant(nodesOf(value)).every(
     (node) =>
-      (takesKeywords && (nameOf(node) === 'url' || keywords().has(nameOf(node)))) ||
+      (takesKeywords && (node.type === 'div' || nameOf(node) === 'url' || keywords().has(nameOf(node)))) ||
       !colorFailure(sourceOf(value, node), names),
   );
 }
 
-function causeAgainst(value: string, question: Question): string | undefined {
+export function causeAgainst(value: string, question: Question): string | undefined {
   const { site, property, names } = question;
   if (site.digits) return shapeOf(value, names) === 'unknown' ? undefined : NO_COLOR;
-  if (site.role === 'function') return colorFailure(value, names)?.reason;
+  if (site.role === 'function')
+    return isPairOfImages(nodesOf(value)[0]) ? undefined : colorFailure(value, names)?.reason;
   if (site.role === 'alias') return undefined;
   // What follows a color in a shorthand may be its next layer.
   if (site.role === 'color' && (property.endsWith('color') || !/[\s,]/.test(value)))
@@ -49,16 +56,19 @@ function causeAgainst(value: string, question: Question): string | undefined {
 }
 
 /** Whether a color function in the definition fails, which is reported there. */
-function isBroken(definition: Definition, trial: Trial, names: NameIndex): boolean {
+function isBroken(definition: Definition, trial: Trial): boolean {
   const text = valueOf(definition);
   return sitesIn(text, { place: 'no' }).some(({ node, role }) => {
     const value = role === 'function' && trial.world.fill(sourceOf(text, node));
-    return typeof value === 'string' && !!colorFailure(value, names);
+    return typeof value === 'string' && !!colorFailure(value) && !isPairOfImages(nodesOf(value)[0]);
   });
 }
 
-export function findVerdict(question: Question, view: View): Verdict {
-  const { trials, isComplete } = tryDefinitions(question.text, view);
+/** The words against a text whose variables have been put in, if there are any. */
+export type Judge = (filled: string) => string | undefined;
+
+export function findVerdict(text: string, judge: Judge, view: View): Verdict {
+  const { trials, isComplete } = tryDefinitions(text, view);
   const failures: Verdict['failures'][number][] = [];
   let mayPass = false;
   for (const trial of trials) {
@@ -68,14 +78,20 @@ export function findVerdict(question: Question, view: View): Verdict {
       mayPass ||= result.cause === 'undefined' && !!world.definitionOf(result.variable ?? '');
       continue;
     }
-    const cause = result === UNKNOWN ? undefined : causeAgainst(result, question);
+    const cause = result === UNKNOWN ? undefined : judge(result);
     if (cause === undefined) mayPass = true;
-    else if (
-      !sourcesOf(question.text, world).some(
-        (each) => each.origin === 'project' && isBroken(each, trial, question.names),
-      )
-    )
+    else if (!sourcesOf(text, world).some((each) => each.origin === 'project' && isBroken(each, trial)))
       failures.push({ trial, cause });
   }
   return { failures, mayPass, isComplete };
+}
+
+const verdictsIn = perObject<View, Map<string, Verdict>>(() => new Map());
+
+/** The same, once for each view. `key` tells the judge from others. */
+export function verdictOn(key: string, text: string, judge: Judge, view: View): Verdict {
+  const verdicts = verdictsIn(view);
+  const verdict = verdicts.get(`${key} ${text}`) ?? findVerdict(text, judge, view);
+  verdicts.set(`${key} ${text}`, verdict);
+  return verdict;
 }
