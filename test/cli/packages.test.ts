@@ -75,9 +75,13 @@ describe('imported stylesheets', async () => {
     expect([names, kindsOf('--other')]).toEqual([['--ink'], ['known']]);
   });
 
-  test('a broken one is named', async () => {
-    const { standingOf } = await read(installed('kit', { 'a.css': 'a {' }), ['kit/a.css']);
-    expect(standingOf('--ink')).toEqual({ kind: 'doubtful', unseen: 'a.css of kit could not be read' });
+  test('a broken one is named, for the prefixes that its package has', async () => {
+    const { standingOf, kindsOf } = await read(
+      { ...dependingOn({ kit: '1' }), ...installed('kit', { 'a.css': 'a { --knob-fill: red;' }) },
+      ['kit/a.css'],
+    );
+    expect(standingOf('--knob-edge')).toEqual({ kind: 'doubtful', unseen: 'a.css of kit could not be read' });
+    expect(kindsOf('--ink')).toEqual(['known']);
   });
 });
 
@@ -171,6 +175,37 @@ describe('variables that a library sets', async () => {
     expect(kindsOf('--knob-fill', '--color-fill')).toEqual(['doubtful', 'known']);
   });
 
+  test('need no prefix, if the package that is not installed is there for its palette', async () => {
+    const { standingOf } = await read(dependingOn({ '@acme/tokens': '1' }));
+    expect(standingOf('--surface')).toEqual({ kind: 'doubtful', unseen: '@acme/tokens is not installed' });
+    expect((await read(dependingOn({ 'next-themes': '1', 'radix-ui': '1' }))).kindsOf('--surface')).toEqual(['known']);
+  });
+
+  test('are only presumed, unless its package lists them', async () => {
+    const library = installed('@mantine/core', { 'styles.css': 'a { color: var(--mantine-color-dimmed) }' });
+    const index = await indexOf({ ...dependingOn({ '@mantine/core': '1' }), ...library });
+    expect(['dimmed', 'brand-5', 'dimed'].map((key) => index.standingOf(`--mantine-color-${key}`))).toEqual([
+      { kind: 'set' },
+      { kind: 'set', unseen: '@mantine/core sets its variables as it runs' },
+      { kind: 'known' },
+    ]);
+    expect(index.slipOf('--mantine-color-dimed')).toBe('--mantine-color-dimmed');
+  });
+
+  test("take the prefix of PrimeVue's options", async () => {
+    const main = (prefix: string) => ({
+      'main.js': `import Prime from 'primevue/config'; app.use(Prime, { theme: { options: { prefix: '${prefix}' } } });`,
+    });
+    expect((await read(main('my'))).kindsOf('--my-primary-color', '--ink')).toEqual(['set', 'known']);
+    expect((await read(main('p'))).patterns).toEqual([]);
+  });
+
+  test("may be those of a host that only the plugin's manifest shows", async () => {
+    const kindsWith = async (manifest: object) =>
+      (await read({ 'manifest.json': json(manifest) })).kindsOf('--text-normal');
+    expect([await kindsWith({ minAppVersion: '1.0.0' }), await kindsWith({})]).toEqual([['doubtful'], ['known']]);
+  });
+
   test('have the values that its own stylesheet shows', async () => {
     const daisy = installed('daisyui', { 'theme/light.css': ':root { --color-primary: red }' }, { version: '5.0.0' });
     const { definitions, sheets } = await read({ ...dependingOn({ daisyui: 'latest' }), ...daisy });
@@ -181,7 +216,7 @@ describe('variables that a library sets', async () => {
     const manifest = dependingOn({ 'element-plus': '2' });
     const library = installed('element-plus', { 'dist/index.css': 'a { color: var(--el-color-primary) }' });
     const names = ['--el-color-primary', '--el-color-prmary', '--el-color'];
-    expect((await read({ ...manifest, ...library })).kindsOf(...names)).toEqual(['set', 'doubtful', 'doubtful']);
+    expect((await read({ ...manifest, ...library })).kindsOf(...names)).toEqual(['set', 'known', 'doubtful']);
     expect((await read(manifest)).kindsOf(...names)).toEqual(['set', 'set', 'set']);
   });
 

@@ -31,7 +31,7 @@ test('a doubtful name gets a suggestion only if it is one edit away', async () =
   });
   expect(findings.map(({ severity, suggestion }) => [severity, suggestion])).toEqual([
     ['warning', undefined],
-    ['warning', '--kit-footer-bg'],
+    ['error', '--kit-footer-bg'],
   ]);
 });
 

@@ -90,6 +90,37 @@ describe('what sets a variable', () => {
   });
 });
 
+describe('a slip of the hand', () => {
+  const files = {
+    'a.css': `@import "https://example.com/theme.css";
+      :root { --ink: red; --card-edge: red; --sidebar: red; --step-11: red; --kit-tab: red; --kit-ocean: red }`,
+    'theme.ts': 'export const theme = { deepOceans: "blue" };',
+  };
+
+  it.each([
+    ['--inkk', '--ink'],
+    ['--card-egde', '--card-edge'],
+    ['--cardedge', '--card-edge'],
+    ['--card--edge', '--card-edge'],
+    ['--side-bar', '--sidebar'],
+  ])('%s is an error, whatever is in doubt', async (name, meant) => {
+    const index = await indexOf(files);
+    expect([index.slipOf(name), index.standingOf(name).kind]).toEqual([meant, 'known']);
+  });
+
+  it.each(['--link', '--ink-2', '--step-1-1', '--kit-tag', '--kit-oceans'])('is not %s', async (name) => {
+    const index = await indexOf(files);
+    expect([index.slipOf(name), index.standingOf(name).kind]).toEqual([undefined, 'doubtful']);
+  });
+
+  it.each([
+    ['a.ts', 'style.setProperty("--inkk", ink);'],
+    ['truehue.json', '{ "variables": ["--ink*"] }'],
+  ])('is no name that %s sets', async (name, text) => {
+    expect(await findingsIn({ ...files, [name]: text, 'use.css': 'a { color: var(--inkk) }' })).toEqual([]);
+  });
+});
+
 describe('what uses a variable', () => {
   it.each([
     ['a.tsx', '<p className="bg-(--my-ink)" />'],

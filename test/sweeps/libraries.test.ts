@@ -128,6 +128,7 @@ const CASES: [path: string, find: Find, broughtBy?: string][] = [
   ['element-plus/dist/index.css', colors()],
   ['@element-plus/nuxt/dist/module.mjs', prefix(/namespace: "(\w+)"/)],
   ['@docusaurus/theme-common/lib/components/Details/styles.module.css', all(/./)],
+  ['@docusaurus/theme-common/lib/utils/codeBlockUtils.js', search()],
   ['infima/dist/css/default/default.css', all(), '@docusaurus/theme-common'],
   ['@docsearch/css/dist/_variables.css', colors(), '@docusaurus/theme-common'],
   ['vitepress/dist/client/theme-default/styles/vars.css', all()],
@@ -180,6 +181,7 @@ const UNSHOWN: [owner: string, name: string, reason: string][] = [
   ['', '--md-primary-fg-color', 'Material for MkDocs is published for Python'],
   ['@mui/joy', '--joy-palette-primary-500', 'it would install a second MUI for one prefix'],
   ['@angular/material', '--mdc-theme-primary', 'only older versions set them'],
+  ['@angular/material', '--sys-primary', 'only versions 17 and 18 set them'],
   ['@nuxt/ui', '--color-gray-500', 'only version 2 has them'],
   ['radix-vue', '--radix-popper-anchor-width', 'a port, for which the original stands'],
   ['ant-design-vue', '--ant-primary-color', 'a port, for which the original stands'],
@@ -222,10 +224,10 @@ test.for(UNSHOWN)('%s %s is taken on trust: %s', ([owner, name]) => {
 test.for(LIBRARIES.filter(({ sample, catalog }) => sample ?? catalog))('$packages has its sample or catalog', (row) => {
   const { folder } = packageAt(cases.find(({ rows }) => rows.includes(row))!.path);
   const own = (text: string) => [...new Set(text.match(/--[\w-]+(?=:)/g))].filter((name) => row.names.test(name));
-  const text = read(join(folder, (row.sample ?? row.catalog)!));
-  expect(own(text).length).toBeGreaterThan(10);
-  // A catalog also lacks nothing that the package's other stylesheets define.
-  if (row.catalog) expect(own(read(`${folder}/theme-chalk`)).filter((name) => !text.includes(name))).toEqual([]);
+  const texts = (row.catalog ?? [join(folder, row.sample!)]).map(read);
+  for (const text of texts) expect(own(text).length).toBeGreaterThan(10);
+  // A closed catalog also lacks nothing that the package's other stylesheets define.
+  if (row.isClosed) expect(own(read(`${folder}/theme-chalk`)).filter((name) => !texts[0].includes(name))).toEqual([]);
 });
 
 test('NARROW and TOOLS match no package that brings a palette', () => {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { BuiltName, KnownFile } from '../facts/facts.js';
 import { hasFixedWord } from '../languages/text/names.js';
 import { perKey, perObject } from '../memo.js';
-import { doubt, SET, type Witness } from './model.js';
+import { doubt, presume, type Witness } from './model.js';
 
 /** What each `*` of a pattern stands for in a name, if the name matches. It never backtracks. */
 export function computedParts(pattern: string, name: string): string[] | undefined {
@@ -44,8 +44,8 @@ export function witnessOfPatterns(builtNames: readonly BuiltName[], sources: rea
   }
   return (name) => {
     const fitting = builtNames.filter(({ pattern }) => computedParts(pattern, name));
-    if (fitting.some((built) => covers(built, computedParts(built.pattern, name) ?? []))) return SET;
-    const [first] = fitting;
-    return first && doubt(`${basename(first.path)} builds names of the form ${first.pattern}`);
+    const covering = fitting.find((built) => covers(built, computedParts(built.pattern, name) ?? []));
+    const built = covering ?? fitting.at(0);
+    return built && (covering ? presume : doubt)(`${basename(built.path)} builds names of the form ${built.pattern}`);
   };
 }

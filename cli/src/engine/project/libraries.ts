@@ -9,18 +9,24 @@ export interface Library {
    */
   readonly source: 'program' | 'stylesheet' | 'host' | 'open host';
   readonly packages?: RegExp;
+  /** It matches the whole of a name that is known, and only the prefix of one that is presumed. */
   readonly names: RegExp;
   readonly title?: string;
+  /** A file in the project's root, and a text in it, that show the host where no package does. */
+  readonly marker?: readonly [file: string, text: string];
   /** The major versions that have these names, if not all do. */
   readonly majors?: readonly [first: number, last: number];
   /** A stylesheet in the package that shows what kind of values they hold. */
   readonly sample?: string;
-  /** A stylesheet in the package that mentions every one of them, unless the project has added its own. */
-  readonly catalog?: string;
+  /** Stylesheets that mention its names, as they would be imported. */
+  readonly catalog?: readonly string[];
+  /** Whether only a custom build has names that the catalog lacks. */
+  readonly isClosed?: boolean;
 }
 
 const ROLES = 'primary|secondary|accent|neutral|info|success|warning|error';
-const HUES = `red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose slate
+export const HUES =
+  `red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose slate
   gray zinc neutral stone mauve olive mist taupe`.split(/\s+/);
 
 /** The names in Tailwind 4's theme.css. */
@@ -50,7 +56,13 @@ export const LIBRARIES: readonly Library[] = [
     source: 'host',
     names: /^--(?:vscode|tg|figma-color|jp|tw|un|shiki|md-(?:default|primary|accent|typeset|code|footer))-/,
   },
-  { source: 'open host', title: 'Obsidian', packages: /^obsidian$/, names: /^--/ },
+  {
+    source: 'open host',
+    title: 'Obsidian',
+    packages: /^obsidian$/,
+    marker: ['manifest.json', '"minAppVersion"'],
+    names: /^--/,
+  },
   {
     source: 'open host',
     title: 'Home Assistant',
@@ -61,24 +73,46 @@ export const LIBRARIES: readonly Library[] = [
   { source: 'open host', title: 'Nextcloud', packages: /^@nextcloud\/vue$/, names: /^--/ },
   { source: 'program', packages: /^(?:@radix-ui\/react-|radix-(?:ui|vue)$)/, names: /^--radix-/ },
   { source: 'program', packages: /^@mui\//, names: /^--(?:mui|joy)-/ },
-  { source: 'program', packages: /^@mantine\//, names: /^--mantine-/ },
+  { source: 'program', packages: /^@mantine\//, catalog: ['@mantine/core/styles.css'], names: /^--mantine-/ },
   { source: 'program', packages: /^@chakra-ui\//, names: /^--chakra-/ },
   { source: 'program', packages: /^(?:antd|ant-design-vue)$/, names: /^--ant-/ },
-  { source: 'program', packages: /^vuetify/, names: /^--v-/ },
+  { source: 'program', packages: /^vuetify/, catalog: ['vuetify/dist/vuetify.css'], names: /^--v-/ },
   { source: 'program', packages: /^naive-ui$/, names: /^--n-/ },
   { source: 'program', packages: /^@prime(?:uix|vue|ng)\//, names: /^--p-/ },
   { source: 'program', packages: /^primevue$/, majors: [4, Infinity], names: /^--p-/ },
   { source: 'program', packages: /^primeng$/, majors: [18, Infinity], names: /^--p-/ },
-  { source: 'program', packages: /^@angular\/material$/, names: /^--(?:mat|mdc)-/ },
+  {
+    source: 'program',
+    packages: /^@angular\/material$/,
+    catalog: ['azure-blue', 'indigo-pink'].map((theme) => `@angular/material/prebuilt-themes/${theme}.css`),
+    names: /^--(?:mat|mdc)-/,
+  },
+  { source: 'program', packages: /^@angular\/material$/, majors: [17, 18], names: /^--(?:md-)?sys-/ },
   { source: 'program', packages: /^@fluentui\//, names: /^--(?:color|shadow)[A-Z\d]/ },
-  { source: 'program', packages: /^@nuxt\/ui/, names: NUXT_THEME },
+  {
+    source: 'program',
+    packages: /^@nuxt\/ui/,
+    catalog: ['@nuxt/ui/.nuxt/ui.static.css', '@nuxt/ui/dist/runtime/index.css'],
+    names: NUXT_THEME,
+  },
   { source: 'program', packages: /^@(?:heroui|nextui-org)\//, majors: [0, 2], names: /^--(?:heroui|nextui)-/ },
   { source: 'program', packages: /^@pandacss\//, names: /^--(?:colors|shadows)-/ },
   { source: 'program', packages: /^(?:unocss$|@unocss\/)/, names: /^--colors-/ },
   { source: 'program', packages: /^quasar$/, names: /^--q-/ },
-  { source: 'program', packages: /^element-plus$/, catalog: 'dist/index.css', names: /^--el-/ },
-  { source: 'program', packages: /^@element-plus\/nuxt$/, names: /^--el-/ },
-  { source: 'program', packages: /^@docusaurus\//, names: /^--(?:ifm|docusaurus|docsearch)-/ },
+  {
+    source: 'program',
+    packages: /^element-plus$/,
+    catalog: ['element-plus/dist/index.css'],
+    isClosed: true,
+    names: /^--el-/,
+  },
+  { source: 'program', packages: /^@element-plus\/nuxt$/, catalog: ['element-plus/dist/index.css'], names: /^--el-/ },
+  {
+    source: 'program',
+    packages: /^@docusaurus\//,
+    catalog: ['infima/dist/css/default/default.css'],
+    names: /^--(?:(?:ifm|docusaurus|docsearch)-|prism-(?:background-)?color$)/,
+  },
   { source: 'program', packages: /^(?:vitepress|vuepress)$/, names: /^--(?:vp|docsearch)-/ },
   { source: 'program', packages: /^@astrojs\/starlight$/, names: /^--(?:sl|ec)-/ },
   {
@@ -102,7 +136,13 @@ export const LIBRARIES: readonly Library[] = [
   },
   { source: 'stylesheet', packages: /^tailwindcss$/, majors: [4, Infinity], names: DEFAULT_THEME },
   { source: 'stylesheet', packages: /^(?:tailwindcss$|@tailwindcss\/)/, names: /^--tw-/ },
-  { source: 'stylesheet', packages: /^boot(?:strap|swatch)$/, majors: [5, Infinity], names: /^--bs-/ },
+  {
+    source: 'stylesheet',
+    packages: /^boot(?:strap|swatch)$/,
+    majors: [5, Infinity],
+    catalog: ['bootstrap/dist/css/bootstrap.css'],
+    names: /^--bs-/,
+  },
   {
     source: 'stylesheet',
     packages: /^boot(?:strap|swatch)$/,
@@ -113,7 +153,7 @@ export const LIBRARIES: readonly Library[] = [
   { source: 'stylesheet', packages: /^shadcn$/, names: /^--(?:scroll-fade|shimmer)-/ },
   { source: 'stylesheet', packages: /^fumadocs-/, names: /^--(?:color-)?fd-/ },
   { source: 'stylesheet', packages: /^@?ag-grid-/, names: /^--ag-/ },
-  { source: 'stylesheet', packages: /^vant$/, names: /^--van-/ },
+  { source: 'stylesheet', packages: /^vant$/, catalog: ['vant/lib/index.css'], names: /^--van-/ },
   {
     source: 'stylesheet',
     packages: /^open-props$/,
@@ -121,7 +161,7 @@ export const LIBRARIES: readonly Library[] = [
   },
   { source: 'stylesheet', packages: /^bulma$/, names: /^--bulma-/ },
   { source: 'stylesheet', packages: /^@picocss\/pico$/, majors: [2, Infinity], names: /^--pico-/ },
-  { source: 'stylesheet', packages: /^@ionic\//, names: /^--ion-/ },
+  { source: 'stylesheet', packages: /^@ionic\//, catalog: ['@ionic/core/css/ionic.bundle.css'], names: /^--ion-/ },
   { source: 'stylesheet', packages: /^@shoelace-style\//, names: /^--sl-/ },
   { source: 'stylesheet', packages: /^@patternfly\//, names: /^--pf-/ },
   { source: 'stylesheet', packages: /^@carbon\//, names: /^--cds-/ },
@@ -142,6 +182,9 @@ export const NARROW = new RegExp(
     .join('|'),
   'i',
 );
+
+/** A package with such a name is there to bring a palette, whose names need no prefix. */
+export const PALETTES = /\b(?:tokens|design-system|palette|theme|ui-?kit)$|\/(?:ui|styles|colors|css)$/;
 
 /** Their `--color` is a flag, and their stylesheets are those of reports and templates. */
 export const TOOLS =

@@ -17,6 +17,7 @@ export type Standing =
 export type Witness = (name: string) => Exclude<Standing, { kind: 'known' }> | undefined;
 
 export const SET = { kind: 'set' } as const;
+export const presume = (unseen: string): Extract<Standing, { kind: 'set' }> => ({ kind: 'set', unseen });
 export const doubt = (unseen: string): Extract<Standing, { kind: 'doubtful' }> => ({ kind: 'doubtful', unseen });
 
 export interface VariableIndex {
@@ -26,7 +27,7 @@ export interface VariableIndex {
   readonly usedNames: ReadonlySet<string>;
   definitionsOf(name: string): readonly Definition[];
   standingOf(name: string): Standing;
-  /** The defined name that one is a slip of the hand for. */
+  /** The name that one is a slip of the hand for: a defined one, or one that a library's package lists. */
   slipOf(name: string): string | undefined;
   /** The names that are built from parts, with `*` for what is computed: `--color-*`. */
   patterns(): readonly string[];

@@ -103,16 +103,22 @@ export function createIndexer(
       (name) => (givenPatterns.some((pattern) => computedParts(pattern, name)) ? SET : undefined),
       ...packages.witnesses,
       witnessOfPatterns(builtNames, sources),
-      // The further files are read only for a name that nothing nearer sets.
+      // The further files are read only for a name that nothing nearer is known to set.
       (name) => (further().handed.has(name) ? SET : byFurther()(name)),
       (name) => byFamily()(name),
       (name) => byBlindSpot()(name),
     ];
 
+    const slips = once(() => {
+      const usedFurther = [...used].filter((name) => !definitions.has(name) && further().definitions.has(name));
+      return slipsAmong([...new Set([...definitions.keys(), ...usedFurther, ...packages.listed()])], sources);
+    });
+    const slipOf = (name: string): string | undefined => (further().definitions.has(name) ? undefined : slips()(name));
+
     const standingOf = perKey((name: string): Standing => {
       if (handed.has(name)) return SET;
       if (definitions.has(name)) return { kind: 'known' };
-      const standing = standingBy(witnesses, name);
+      const standing = standingBy(witnesses, name, (each) => slipOf(each) !== undefined);
       return standing.kind !== 'set' && further().definitions.has(name) ? { kind: 'known' } : standing;
     });
     const definitionsOf = (name: string): readonly Definition[] =>
@@ -120,8 +126,8 @@ export function createIndexer(
       (standingOf(name).kind === 'known' ? further().definitions.get(name) : undefined) ??
       NONE;
 
-    const index: VariableIndex = {
-      slipOf: (name) => slipsAmong(index.names())(name),
+    return {
+      slipOf,
       usedNames: used,
       definitionsOf,
       standingOf,
@@ -145,6 +151,5 @@ export function createIndexer(
         return cascadeStage(sheets, () => collect(sheets));
       }),
     };
-    return index;
   };
 }

@@ -4,8 +4,11 @@ import { Notes } from '../../facts/notes.js';
 
 const PANDA_CATEGORIES = ['colors', 'shadows', 'borders', 'gradients'];
 
+/** The `prefix` among the options of a theme, unless it is the usual one. */
+const PRIME_PREFIX = /\boptions\s*:\s*\{(?:[^{}]|\{[^{}]{0,200}\}){0,400}?\bprefix\s*:\s*["'`](?!p["'`])([\w-]+)["'`]/;
+
 export function scanTools(notes: Notes, { text, start }: Written): void {
-  if (!/define:vars|cssVars?Prefix|@pandacss|ThemeContract/.test(text)) return;
+  if (!/define:vars|cssVars?Prefix|@pandacss|ThemeContract|prime(?:vue|ng|uix)/.test(text)) return;
   const hand = (word: string, at: number): void =>
     notes.refer({ name: `--${word}`, role: 'handed', start: start + at, end: start + at + word.length });
   // Astro
@@ -20,6 +23,8 @@ export function scanTools(notes: Notes, { text, start }: Written): void {
     const prefix = /\b(?:prefix|cssVar):\s*["']([\w-]+)["']/.exec(text)?.[1];
     for (const category of PANDA_CATEGORIES) notes.build(`--${prefix ? `${prefix}-` : ''}${category}-*`, 'program');
   }
+  const primePrefix = /prime(?:vue|ng|uix)/.test(text) && PRIME_PREFIX.exec(text)?.[1];
+  if (primePrefix) notes.build(`--${primePrefix}-*`, 'program');
   // vanilla-extract
   if (text.includes('createGlobalThemeContract(')) {
     for (const { 0: word, index } of text.matchAll(/(?<=:\s*["'])[\w-]+(?=["'])/g)) hand(word, index);

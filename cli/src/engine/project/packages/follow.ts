@@ -75,7 +75,11 @@ export function followImports(
     if (isInPackage) return miss(name, `${name} is not installed`);
     const isPlugin = /\.[cm]?[jt]s$/.test(specifier);
     if (isPlugin || (!from.includes(`${sep}node_modules${sep}`) && isAlias(request))) return;
-    miss(plainSpecifier(specifier), `${specifier} was not found`);
+    // What a package lacks of its own files, or a library in the table of any, holds that package's names.
+    const home = from.includes(`${sep}node_modules${sep}`) ? files.packageAround(from) : undefined;
+    const owner = home && nameOfPackage(files, home);
+    const isOwners = owner && (!name || librariesOf({ name: owner, major: undefined }).length > 0);
+    miss(isOwners ? owner : plainSpecifier(specifier), `${specifier} was not found`);
   }
 
   /** A package may give a stylesheet under a name that does not show it, as `swiper/css` does. */

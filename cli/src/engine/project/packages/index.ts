@@ -7,14 +7,15 @@ import { isPreprocessed } from '../../files/kinds.js';
 import { isInside } from '../../files/paths.js';
 import { groupBy } from '../../group.js';
 import { perObject } from '../../memo.js';
-import { TOOLS } from '../libraries.js';
+import { librariesOf, TOOLS } from '../libraries.js';
 import type { Witness } from '../model.js';
 import type { Surroundings } from '../surroundings.js';
+import { createCatalog } from './catalogs.js';
 import { followImports } from './follow.js';
 import { readManifests, withImported } from './manifests.js';
 import { packageNameOf } from './resolve.js';
 import { readSassNames } from './sass.js';
-import { sampleDefinitions, witnessOfGap, witnessOfLibraries, witnessOfSearch } from './witnesses.js';
+import { sampleDefinitions, witnessesOfLibraries, witnessOfGap, witnessOfHosts, witnessOfSearch } from './witnesses.js';
 
 /** What one of the project's files asks of packages. */
 export interface Requests extends Pick<Facts, 'imports'> {
@@ -37,6 +38,8 @@ export interface Packages {
   readonly outlines: readonly SheetBlock[];
   /** The dependencies that might set variables, and are not installed. */
   readonly missing: readonly string[];
+  /** The names in the catalogs of installed libraries. */
+  listed(): string[];
   /** The costliest comes last: it searches the installed packages. */
   readonly witnesses: readonly Witness[];
 }
@@ -73,11 +76,12 @@ export function readPackages(surroundings: Surroundings, requests: readonly Requ
       ({ path }) => files.packageAround(path) ?? dirname(path),
     ),
   ].flatMap(([folder, sheets]) => readSassNames(surroundings, folder, sheets, ownSass) ?? []);
+  const catalog = createCatalog(files);
   const isReset = createResetLookup(files, requests);
   const isDropped = ({ name, scope, path }: Definition): boolean =>
     scope.kind === 'theme' && basename(dirname(path)) === 'tailwindcss' && isReset(name);
   const gaps = [...groupBy(followed.gaps, ({ subject }) => subject).values()].map(([gap]): Witness => {
-    const witness = witnessOfGap(gap, dependencies, manifests.workspaces);
+    const witness = witnessOfGap(surroundings, gap, dependencies, manifests.workspaces);
     return (name) => (gap.subject === 'tailwindcss' && isReset(name) ? undefined : witness(name));
   });
   return {
@@ -89,9 +93,11 @@ export function readPackages(surroundings: Surroundings, requests: readonly Requ
     patterns: built.flatMap(({ patterns }) => patterns),
     outlines: followed.sheets.flatMap(({ path, facts }) => (isPreprocessed(path) ? [] : facts.outlines)),
     missing: dependencies.filter(({ name, folder }) => !folder && !TOOLS.test(name)).map(({ name }) => name),
+    listed: () => dependencies.flatMap((each) => librariesOf(each).flatMap((library) => [...catalog(library, each)])),
     witnesses: [
       ...gaps,
-      witnessOfLibraries(files, dependencies),
+      ...witnessesOfLibraries(dependencies, catalog),
+      witnessOfHosts(surroundings, dependencies),
       ...built.map(({ witness }) => witness),
       witnessOfSearch(surroundings, dependencies, followed.plugins),
     ],

@@ -1,7 +1,8 @@
 // Names that a package's Sass or Less builds from parts, as in `--#{$prefix}primary`.
 import type { Definition, Facts, KnownFile } from '../../facts/facts.js';
 import { computedParts } from '../built-names.js';
-import { doubt, SET, type Witness } from '../model.js';
+import { librariesOf } from '../libraries.js';
+import { doubt, presume, type Witness } from '../model.js';
 import type { Surroundings } from '../surroundings.js';
 import { nameOfPackage } from './manifests.js';
 import { compiledSheetOf } from './resolve.js';
@@ -16,6 +17,8 @@ type Sass = Pick<Facts['sass'], 'prefixes' | 'keys'>;
 
 const INTERPOLATION = /[#@]\{[$]?([^{}]*)\}/g;
 
+const computes = (owner: string): string => `${owner} computes the names of its variables`;
+
 const withoutDashes = (prefix: string): string => prefix.replace(/^--/, '');
 
 /** A package may also have a prefix or a namespace for its classes, and one setting may stand for another. */
@@ -26,7 +29,7 @@ function prefixSettingsOf({ prefixes: all }: Sass): Sass['prefixes'] {
 }
 
 /** The compiled CSS tells the names. The project may give them another prefix, and add keys to the package's maps. */
-function fromCompiled(compiled: readonly Definition[], theirs: Sass, ours: Sass): SassNames {
+function fromCompiled(owner: string, compiled: readonly Definition[], theirs: Sass, ours: Sass): SassNames {
   const own = new Map(ours.prefixes);
   const settings = prefixSettingsOf(theirs);
   const usual = withoutDashes(settings[0]?.[1] ?? '');
@@ -43,7 +46,7 @@ function fromCompiled(compiled: readonly Definition[], theirs: Sass, ours: Sass)
   const added = [...new Set(ours.keys)].filter((key) => !names.has(prefix + key));
   const isAdded = (name: string): boolean =>
     name.startsWith(prefix) && added.some((key) => `-${name.slice(prefix.length)}-`.includes(`-${key}-`));
-  return { definitions, patterns: [], witness: (name) => (isAdded(name) ? SET : undefined) };
+  return { definitions, patterns: [], witness: (name) => (isAdded(name) ? presume(computes(owner)) : undefined) };
 }
 
 function fromSources(owner: string, theirs: Facts['sass'], ours: Sass): SassNames {
@@ -53,13 +56,16 @@ function fromSources(owner: string, theirs: Facts['sass'], ours: Sass): SassName
   );
   const patterns = [...new Set(written.filter((pattern) => /^--\w/.test(pattern)))];
   const isOpen = written.some((pattern) => !/^--\w/.test(pattern));
-  const keys = new Set(isOpen ? [...theirs.keys, ...ours.keys] : []);
+  const keys = new Set([...theirs.keys, ...ours.keys]);
+  const rows = librariesOf({ name: owner, major: undefined });
   return {
     definitions: [],
     patterns,
     witness(name) {
-      if (keys.has(name.slice(2)) || patterns.some((pattern) => computedParts(pattern, name))) return SET;
-      return isOpen ? doubt(`${owner} computes the names of its variables`) : undefined;
+      if (patterns.some((pattern) => computedParts(pattern, name))) return presume(computes(owner));
+      // Of a library in the table, the row tells which names it may compute.
+      if (!isOpen || (rows.length && !rows.some(({ names }) => names.test(name)))) return undefined;
+      return (keys.has(name.slice(2)) ? presume : doubt)(computes(owner));
     },
   };
 }
@@ -83,7 +89,6 @@ export function readSassNames(
     return undefined;
   const path = compiledSheetOf(files, folder);
   const compiled = path ? skim(path, 'package').facts.definitions : [];
-  return compiled.length
-    ? fromCompiled(compiled, theirs, ours)
-    : fromSources(nameOfPackage(files, folder), theirs, ours);
+  const owner = nameOfPackage(files, folder);
+  return compiled.length ? fromCompiled(owner, compiled, theirs, ours) : fromSources(owner, theirs, ours);
 }

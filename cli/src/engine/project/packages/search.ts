@@ -16,6 +16,8 @@ export interface Traces {
   /** The beginnings of names whose rest a script computes. */
   readonly heads: Set<string>;
   importsSheets: boolean;
+  /** Whether a limit, or a file that could not be read, kept something from the search. */
+  isPartial: boolean;
 }
 
 /** The compiled sheet of a design system is larger than any that people write. */
@@ -44,19 +46,28 @@ function noteTraces(text: string, path: string, traces: Traces): void {
 
 /** Reads the files nearest the top first, where the bundles are, and a folder's stylesheets before its far larger scripts. */
 function searchPackage(system: FileSystem, folder: string, allowance: Allowance): Traces {
-  const traces: Traces = { inScripts: new Set(), inSheets: new Set(), heads: new Set(), importsSheets: false };
+  const traces: Traces = {
+    inScripts: new Set(),
+    inSheets: new Set(),
+    heads: new Set(),
+    importsSheets: false,
+    isPartial: false,
+  };
   let { files, bytes } = allowance;
   const folders = [folder];
   for (const current of folders) {
     files--;
     const entries = attempt(() => system.list(current));
     for (const { name, kind } of 'cause' in entries ? [] : entries.toSorted(sheetsFirst)) {
-      if (files <= 0 || bytes <= 0) return traces;
+      if (files <= 0 || bytes <= 0) return { ...traces, isPartial: true };
       const path = join(current, name);
       if (kind === 'folder' && !IDLE_FOLDER.test(name)) folders.push(path);
       if (kind !== 'file' || !READ_FILE.test(name)) continue;
       const content = attempt(() => ((system.stat(path)?.size ?? 0) > MAX_FILE_BYTES ? undefined : system.read(path)));
-      if (!content || 'cause' in content) continue;
+      if (!content || 'cause' in content) {
+        traces.isPartial = true;
+        continue;
+      }
       files--;
       bytes -= content.length;
       noteTraces(content.toString('latin1'), path, traces);

@@ -1,16 +1,16 @@
 // What a project's dependencies say of a name that none of the imported stylesheets defines.
 import { join } from 'node:path';
 import type { Definition } from '../../facts/facts.js';
-import { Files } from '../../files/files.js';
-import { once, perKey } from '../../memo.js';
-import { LIBRARIES, librariesOf, NARROW, TOOLS } from '../libraries.js';
-import { doubt, SET, type Witness } from '../model.js';
+import { perKey } from '../../memo.js';
+import { LIBRARIES, librariesOf, type Library, NARROW, PALETTES, TOOLS } from '../libraries.js';
+import { doubt, presume, SET, type Witness } from '../model.js';
 import { standingBy } from '../standing.js';
 import type { Surroundings } from '../surroundings.js';
+import type { Catalog } from './catalogs.js';
 import type { Gap } from './follow.js';
 import type { Dependency, Manifests } from './manifests.js';
 import { isNamedAfter, prefixOf } from './prefixes.js';
-import type { Allowance } from './search.js';
+import type { Allowance, Traces } from './search.js';
 
 /** Shared among all dependencies. */
 const WHOLE_ALLOWANCE: Allowance = { files: 6000, bytes: 60_000_000 };
@@ -25,8 +25,16 @@ type Installed = Dependency & { readonly folder: string };
 
 const isInstalled = (dependency: Dependency): dependency is Installed => dependency.folder !== undefined;
 
+/** Whether a package holds a name, or others with its prefix. */
+function mayHold({ inScripts, inSheets, heads, isPartial }: Traces, name: string): boolean {
+  const prefix = prefixOf(name);
+  const isAkin = (other: string): boolean => other === name || (prefix !== undefined && prefixOf(other) === prefix);
+  return isPartial || [...inScripts, ...inSheets].some(isAkin) || [...heads].some((head) => name.startsWith(head));
+}
+
 /** Speaks of the names that a stylesheet may define which could not be read. */
 export function witnessOfGap(
+  { search }: Surroundings,
   { subject, unseen }: Gap,
   dependencies: readonly Dependency[],
   workspaces: Manifests['workspaces'],
@@ -39,38 +47,41 @@ export function witnessOfGap(
   const known = packages.flatMap(librariesOf).filter(({ source }) => source !== 'open host');
   function reaches(name: string): boolean {
     if (known.length) return known.some(({ names }) => names.test(name));
-    return !NARROW.test(subject) || packages.some((each) => isNamedAfter(name, each.name));
+    if (packages.some((each) => isNamedAfter(name, each.name))) return true;
+    if (NARROW.test(subject)) return false;
+    return !listed.length || listed.some(({ folder }) => !folder || mayHold(search(folder, CLOSE_ALLOWANCE), name));
   }
   return (name) => (reaches(name) ? doubt(unseen) : undefined);
 }
 
-/** Speaks of the names that the table of libraries knows to be set with no stylesheet. */
-export function witnessOfLibraries(files: Files, dependencies: readonly Dependency[]): Witness {
-  const hosts = LIBRARIES.filter(({ source }) => source === 'host');
-  const present = dependencies.flatMap((dependency) =>
+/** Speak of the names that the table of libraries knows to be set with no stylesheet. */
+export function witnessesOfLibraries(dependencies: readonly Dependency[], catalog: Catalog): Witness[] {
+  return dependencies.flatMap((dependency) =>
     librariesOf(dependency)
-      .filter(({ source }) => source !== 'stylesheet')
-      .map((library) => {
-        const { folder } = dependency;
-        const listed = once(
-          () => library.catalog && folder && files.textOf(join(folder, library.catalog)).match(/--[\w-]+/g),
-        );
-        return {
-          library,
-          owner: dependency.name,
-          catalog: once(() => (listed() ? new Set(listed() || []) : undefined)),
-        };
+      .filter(({ source }) => source === 'program')
+      .map((library): Witness => (name) => {
+        const listed = catalog(library, dependency);
+        const matched = library.names.exec(name)?.[0];
+        if (matched === name || listed.has(name)) return SET;
+        if (!matched) return undefined;
+        return library.isClosed && listed.size
+          ? doubt(`${dependency.name} has no such name, unless a custom build adds it`)
+          : presume(`${dependency.name} sets its variables as it runs`);
       }),
   );
+}
+
+/** Speaks of the names that the host of the page, or a build tool, may set. */
+export function witnessOfHosts({ files, layout }: Surroundings, dependencies: readonly Dependency[]): Witness {
+  const listed = new Set(dependencies.flatMap(librariesOf));
+  const isPresent = (library: Library): boolean =>
+    listed.has(library) ||
+    (!!library.marker && files.textOf(join(layout.own, library.marker[0])).includes(library.marker[1]));
   return (name) => {
-    const fitting = present.filter(({ library }) => library.names.test(name));
-    const isSet = fitting.some(
-      ({ library, catalog }) => library.source === 'program' && (catalog()?.has(name) ?? true),
-    );
-    if (isSet || hosts.some(({ names }) => names.test(name))) return SET;
-    const [first] = fitting;
-    if (first?.library.source === 'open host') return doubt(`${first.library.title} sets variables of its own`);
-    return first && doubt(`${first.owner} has no such name, unless a custom build adds it`);
+    const prefix = LIBRARIES.find(({ source, names }) => source === 'host' && names.test(name))?.names.exec(name)?.[0];
+    if (prefix) return presume(`a host or a build tool sets ${prefix}*`);
+    const host = LIBRARIES.find((library) => library.source === 'open host' && isPresent(library));
+    return host && doubt(`${host.title} sets variables of its own`);
   };
 }
 
@@ -92,13 +103,15 @@ export function witnessOfSearch(
 ): Witness {
   const libraries = dependencies.filter(({ name }) => !TOOLS.test(name));
   const commands = new Set(libraries.filter(({ folder }) => folder && files.manifestIn(folder).fields.bin));
+  const tabled = new Set(libraries.filter((dependency) => librariesOf(dependency).length));
   const shares = Math.max(libraries.filter(isInstalled).length - commands.size, 5);
   const share = { files: WHOLE_ALLOWANCE.files / shares, bytes: WHOLE_ALLOWANCE.bytes / shares };
 
   const witnesses = libraries.map((dependency): Witness => (name) => {
     const { name: owner, folder } = dependency;
     const isNamesake = isNamedAfter(name, owner);
-    if (!folder) return isNamesake ? doubt(`${owner} is not installed`) : undefined;
+    const isPalette = PALETTES.test(owner) && !NARROW.test(owner) && !tabled.has(dependency);
+    if (!folder) return isNamesake || isPalette ? doubt(`${owner} is not installed`) : undefined;
     const isClose = plugins.has(folder) || isNamesake;
     if (!isClose && commands.has(dependency)) return undefined;
     const isPlugin = plugins.has(folder) || owner.includes('tailwind');
@@ -106,7 +119,8 @@ export function witnessOfSearch(
     const isBuilt = [...heads].some((head) => name.startsWith(head) && (isPlugin || prefixOf(head)));
     const isFound = inScripts.has(name) || (importsSheets && inSheets.has(name));
     // A widget's own `--background` is seldom the one that the project means.
-    if (isBuilt || (isFound && (isPlugin || prefixOf(name)))) return SET;
+    if (isFound && (isPlugin || prefixOf(name))) return SET;
+    if (isBuilt) return presume(`${owner} sets its variables as it runs`);
     if (isFound || (isNamesake && !inSheets.size)) return doubt(`${owner} may set it from a script`);
     return inSheets.has(name) ? doubt(`${owner} has it in a stylesheet that no import leads to`) : undefined;
   });
