@@ -1,4 +1,5 @@
 // The only way into the checker, for ESLint, PostCSS, Lightning CSS and the command. It is no entry of the package.
+export { betterText } from './inspect/better-text.js';
 export { inspectClasses } from './inspect/classes.js';
 export { inspectDeclarations } from './inspect/declarations.js';
 export { inspectElement, type MarkupElement } from './inspect/element.js';

@@ -1,9 +1,9 @@
 // The rule `readable`, on the properties of one style.
-import { ensureContrast } from '../../core/contrast/ensure.js';
 import { measureContrast, requiredContrast, type ReadabilityOptions } from '../../core/contrast/readability.js';
 import { toCss } from '../../core/format/css.js';
 import { isFailure, scanText } from '../../core/parse/text.js';
 import type { ColorValue } from '../../core/value.js';
+import { betterText } from './better-text.js';
 import type { Inspection } from './inspection.js';
 import { spanOfWritten, type Written } from './written.js';
 
@@ -52,14 +52,14 @@ export function inspectStyle(inspection: Inspection, entries: readonly StyleEntr
   const options: ReadabilityOptions = { level, formula, size: isLarge(style) ? 'large' : 'normal' };
   const [measured, required] = [measureContrast(text, background, options), requiredContrast(options)];
   if (measured >= required) return;
-  const better = ensureContrast(text, background, required, { formula, orBest: true });
-  const repair = measureContrast(better, background, options) >= required ? toCss(better) : undefined;
+  const better = betterText(text, background, required, formula);
+  const repair = better.color && toCss(better.color);
   inspection.report({
     ...spanOfWritten(written),
     rule: 'readable',
     kind: 'lowContrast',
     reason: describeShortfall(measured, required, options),
-    advice: repair ? `${repair} would pass` : 'no text color passes on this background',
+    advice: better.advise(`${repair} would pass`),
     repair: repair && { ...spanOfWritten(written), text: repair },
     pair: { text: toCss(text), background: toCss(background) },
   });

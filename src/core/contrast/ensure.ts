@@ -1,13 +1,14 @@
 import { checkNumber, checkOptions } from '../arguments.js';
 import { alphaByte, packRgb, unpackRgb } from '../format/bytes.js';
+import { toHex8 } from '../format/hex.js';
 import { clamp } from '../numbers.js';
 import { searchChroma } from '../ops/gamut-map.js';
 import { boundedCoords } from '../ops/gamut.js';
 import { oklabCoords } from '../spaces/oklab.js';
-import { createCoords } from '../spaces/space.js';
+import { type Coords, createCoords } from '../spaces/space.js';
 import { rgb, srgbLinear } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
-import { type BackdropOptions, insideSrgb } from './painted.js';
+import { type BackdropOptions, insideSrgb, painted } from './painted.js';
 import { type ContrastFormula, measureContrast } from './readability.js';
 
 /** What `ensureContrast` aims for. */
@@ -28,6 +29,42 @@ function shippedForms(value: ColorValue): ColorValue[] {
   const forms = [value, quantize(value)];
   if (insideSrgb(value)) return forms;
   return [...forms, quantize(createValue(rgb, boundedCoords(value, rgb, { gamut: 'clip' }), value.opacity))];
+}
+
+/** The color with the least alpha, from the given byte up, at which it meets the goal as it is painted. */
+export function withEnoughAlpha(
+  color: ColorValue,
+  least: number,
+  background: ColorValue,
+  goal: number,
+  options?: EnsureContrastOptions,
+): ColorValue | undefined {
+  const { channels } = quantize(color);
+  const ground = painted(background, options?.backdrop);
+  for (let byte = least; byte <= 255; byte++) {
+    const candidate = createValue(rgb, channels, byte / 255);
+    // A browser blends in whole bytes, so a translucent color may come out one off.
+    const forms = (byte < 255 ? [-1, 1] : [0]).map((error) =>
+      createValue(rgb, painted(candidate, ground).channels.map((level) => clamp(level + error, 0, 255)) as Coords, 1),
+    );
+    if (forms.every((form) => measureContrast(form, background, options) >= goal)) return candidate;
+  }
+  return undefined;
+}
+
+/** For text that is too faint to meet the goal in any color: the nearest that would if opaque, with enough alpha. */
+export function lessFaint(
+  text: ColorValue,
+  background: ColorValue,
+  goal: number,
+  options?: EnsureContrastOptions,
+): ColorValue | undefined {
+  if (text.opacity === 1) return undefined;
+  const solid = ensureContrast(createValue(text.space, text.channels, 1), background, goal, {
+    ...options,
+    orBest: true,
+  });
+  return withEnoughAlpha(solid, alphaByte(text), background, goal, options);
 }
 
 /**
@@ -66,7 +103,11 @@ export function ensureContrast(
 
   const best = at(score(at(0)) > score(at(1)) ? 0 : 1);
   if (options?.orBest) return best;
+  const passing = lessFaint(text, background, goal, options);
+  const shortfall = `the best is ${Math.floor(score(best) * 100) / 100}`;
   throw new RangeError(
-    `target ${target} cannot be met on this background: the best is ${Math.floor(score(best) * 100) / 100}`,
+    passing
+      ? `target ${target} cannot be met at the text's alpha: ${shortfall}; ${toHex8(passing)} would pass`
+      : `target ${target} cannot be met on this background: ${shortfall}`,
   );
 }

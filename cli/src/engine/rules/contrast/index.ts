@@ -5,7 +5,7 @@ import { describeScope } from '../../facts/scope.js';
 import { addTo, groupBy } from '../../group.js';
 import { once, perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
-import { repairOf } from './repair.js';
+import { adviceOn, repairOf } from './repair.js';
 import { pairsIn, type ThemePair } from './theme-pairs.js';
 import { usageIn } from './usage.js';
 
@@ -46,7 +46,7 @@ function reportOf(alike: readonly ThemePair[], settings: RuleSettings): Report {
     kind: 'lowThemeContrast',
     isLikely: true,
     reason: `${text.name} on ${background.name} in ${listThemes(alike)}: ${describeShortfall(ratio, required, settings)}`,
-    advice: repair ? `${text.name}: ${repair} would pass there` : 'no text color passes on this background',
+    advice: adviceOn(pair, repair, settings),
     repair: repair && own === text ? { ...span, text: repair } : undefined,
     pair: { text: textColor.toCss(), background: backgroundColor.toCss() },
   };

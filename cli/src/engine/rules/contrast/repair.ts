@@ -1,13 +1,6 @@
 // A better text color, in the form in which the variable is written.
 import valueParser from 'postcss-value-parser';
-import {
-  type ColorValue,
-  ensureContrast,
-  measureContrast,
-  type RuleSettings,
-  type Scheme,
-  toCss,
-} from '../../../../../src/check/index.js';
+import { betterText, type ColorValue, type RuleSettings, type Scheme, toCss } from '../../../../../src/check/index.js';
 import type { ThemePair } from './theme-pairs.js';
 
 const FORMATS = ['rgb', 'hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'] as const;
@@ -33,9 +26,14 @@ function inFormOf(written: string, color: ColorValue): string {
 /** The whole value of the text's variable with a color that passes, if there is one. */
 export function repairOf(pair: ThemePair, { formula = 'wcag' }: RuleSettings): string | undefined {
   const { text, textColor, backgroundColor, required, scheme, written } = pair;
-  const better = ensureContrast(textColor, backgroundColor, required, { formula, orBest: true });
-  if (measureContrast(better, backgroundColor, { formula }) < required) return undefined;
+  const better = betterText(textColor, backgroundColor, required, formula).color;
+  if (!better) return undefined;
   const { value = '' } = text;
   const [from, to] = partFor(value, scheme);
   return value.slice(0, from) + inFormOf(written.slice(...partFor(written, scheme)), better) + value.slice(to);
+}
+
+export function adviceOn(pair: ThemePair, repair: string | undefined, { formula = 'wcag' }: RuleSettings): string {
+  const { text, textColor, backgroundColor, required } = pair;
+  return betterText(textColor, backgroundColor, required, formula).advise(`${text.name}: ${repair} would pass there`);
 }
