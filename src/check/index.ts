@@ -13,6 +13,7 @@ export {
   type RuleName,
   type RuleSettings,
 } from './inspect/inspection.js';
+export { isAmongVersions } from './inspect/native-forms.js';
 export { type NamesOption, readNames } from './inspect/own-names.js';
 export { inspectAt } from './inspect/site.js';
 export { describeShortfall, inspectStyle, isExempt, type StyleEntry } from './inspect/style.js';

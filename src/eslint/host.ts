@@ -5,6 +5,7 @@ import {
   createScript,
   type Inspection,
   inspectorsFor,
+  isAmongVersions,
   messageOf,
   type NamesOption,
   type NodeOf,
@@ -54,7 +55,8 @@ function inspectionOf(context: Rule.RuleContext, rule: RuleName): Inspection {
     settings: { ...others, ...readNames(names), attributes, functions },
     rules: new Set([rule]),
     report(report) {
-      if (report.rule === rule) send(context, report);
+      const isReadByNewest = report.readByNative && isAmongVersions(report.readByNative);
+      if (report.rule === rule && !isReadByNewest) send(context, report);
     },
   };
 }

@@ -3,14 +3,30 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COLOR_NAMES } from '../../src/core/grammar/names.js';
 import { isColor } from '../../src/index.js';
+import { isAmongVersions } from '../../src/check/inspect/native-forms.js';
 import { REFUSALS } from '../../src/check/inspect/readers.js';
 
-const normalize = createRequire(`${process.cwd()}/`)('@react-native/normalize-colors');
-const agrees = (text: string) => expect(!REFUSALS.native(text), text).toBe(normalize(text) !== null);
+const require = createRequire(`${process.cwd()}/`);
+const PACKAGES = ['normalize-colors-0.72', 'normalize-colors-0.81', '@react-native/normalize-colors'];
+const normalize = require('@react-native/normalize-colors');
+
+function agrees(text: string): void {
+  const refusal = REFUSALS.native(text);
+  for (const name of PACKAGES) {
+    const { version } = require(`${name}/package.json`);
+    const isRead = !refusal || (!!refusal.readByNative && isAmongVersions(refusal.readByNative, version));
+    expect(isRead, `${text} in ${version}`).toBe(require(name)(text) !== null);
+  }
+}
 
 test('names and hex are refused as React Native refuses them', () => {
   const others = ['transparent', 'currentColor', 'Canvas', 'inherit', '#abc', '#ABCD', '#aabbcc', '#aabbccdd'];
   for (const text of [...Object.keys(COLOR_NAMES), ...others]) [text, text.toUpperCase(), ` ${text}`].forEach(agrees);
+});
+
+test('spellings that CSS lacks, and space around a function, are refused as React Native refuses them', () => {
+  ['rgba(1 2 3 0.5)', 'hsla(1 2% 3% 0.5)', 'hwb(1, 2%, 3%)', 'rgb(1, 2 3)'].forEach(agrees);
+  [' rgb(1 2 3)', 'rgb(1 2 3 / 0.5) ', ' rgb(1 2 3 / 50%)'].forEach(agrees);
 });
 
 test('valid color functions are refused as React Native refuses them', () => {

@@ -14,6 +14,8 @@ const testNative = (samples: readonly string[], file?: string) =>
 // prettier-ignore
 describe('what a report on React Native says', () => testWording([
   [IMPORT + "<Text color='«rgb(100% 0% 0% / 0.5)»' />", "'rgb(100% 0% 0% / 0.5)' is not read by React Native; write #ff000080", '#ff000080'],
+  [IMPORT + "<Text color='«rgba(1 2 3 0.5)»' />", "'rgba(1 2 3 0.5)' is not read by React Native; write #01020380", '#01020380'],
+  [IMPORT + "<Text color='«hwb(0, 0%, 0%)»' />", "'hwb(0, 0%, 0%)' is not read by React Native since 0.79; write #ff0000", '#ff0000'],
   [IMPORT + "<Text color='«none»' />", "'none' is not read by React Native; write transparent", 'transparent'],
   [
     IMPORT + "import { toP3String } from 'truehue'; <Text color={«toP3String(a)»} />",
@@ -67,3 +69,5 @@ describe.each(['card.web.old/a.tsx', 'a+html.old/a.tsx'])('%s is not', (file) =>
 
 describe('the directive for the web may be indented', () =>
   testMarks([`// A chart\n  "use dom";\n${IMPORT}<Text color='inherit' />`], undefined, RULES));
+
+describe('ESLint goes by the newest version', () => testNative(["<Text color='rgb(0 0 0 / 50%)' />"]));

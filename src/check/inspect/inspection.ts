@@ -4,6 +4,7 @@ import type { NameIndex } from '../../core/parse/state.js';
 import type { Dialect } from '../stylesheet/dialect.js';
 import type { Replacement, Span } from '../stylesheet/nodes.js';
 import type { Place } from '../stylesheet/places.js';
+import type { NativeVersions } from './native-forms.js';
 import type { Written } from './written.js';
 
 export type RuleName =
@@ -27,6 +28,8 @@ export interface Report extends Span {
   readonly variable?: string | undefined;
   /** What could not be read, and so made it a warning, or keeps it from being shown. */
   readonly doubt?: { readonly cause: string; readonly isWithheld: boolean } | undefined;
+  /** The versions of React Native that do read the color. For those, the host drops the report. */
+  readonly readByNative?: NativeVersions | undefined;
   /** The two colors of a report on contrast, as CSS. */
   readonly pair?: { readonly text: string; readonly background: string } | undefined;
 }

@@ -1,7 +1,6 @@
 // What takes less than CSS does: a canvas, React Native and the color input. Each is asked about valid CSS only.
-import { lookUp } from '../../core/arguments.js';
 import { WIDE_KEYWORDS } from '../../core/grammar/context.js';
-import { COLOR_NAMES } from '../../core/grammar/names.js';
+import { type NativeVersions, nativeVersionsOf } from './native-forms.js';
 
 export type Reader = 'canvas' | 'gradient' | 'native' | 'input';
 
@@ -11,6 +10,7 @@ export interface Refusal {
   readonly outcome: string;
   readonly advice: string;
   readonly isLikely?: boolean;
+  readonly readByNative?: NativeVersions | undefined;
 }
 
 export const isSixDigitHex = (text: string): boolean => /^#[\da-f]{6}$/i.test(text);
@@ -33,27 +33,12 @@ function gradientRefusal(text: string): Refusal | undefined {
   return { outcome: 'takes black for the current color in a canvas gradient', advice: FROM_THE_PAGE };
 }
 
-// The forms of @react-native/normalize-colors 0.89: lower case, no units, no exponents, and no space around the whole.
-function hasNativeArguments(name: string, inside: string): boolean {
-  const shape = inside
-    .replace(/[-+]?(?:\d+(?:\.\d+)?|\.\d+)/g, 'n')
-    .replace(/\s/g, '')
-    .replace(/([,/]n)%$/, (found, alpha) => (/\/|(?:,[^,]*){3}/.test(inside) ? alpha : found));
-  if (name === 'hwb') return /^(?:nn%n%|n,?n%,?n%\/n)$/.test(shape);
-  return (name === 'rgb' ? /^(?:n,?n,?n(?:\/n)?|n,n,n,n)$/ : /^(?:n,?n%,?n%(?:\/n)?|n,n%,n%,n)$/).test(shape);
-}
-
-function isNativeColor(text: string): boolean {
-  if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text) || text === 'transparent') return true;
-  const [, name, inside] = /^(rgba?|hsla?|hwb)\(([^]*)\)$/.exec(text) ?? [];
-  if (!name) return !!lookUp(COLOR_NAMES, text);
-  // What the program computes may be any number, or several.
-  if (inside.includes('$')) return !/var\(|^from /.test(inside);
-  return hasNativeArguments(name.slice(0, 3), inside);
-}
-
 function nativeRefusal(text: string): Refusal | undefined {
-  return isNativeColor(text) ? undefined : { outcome: 'is not read by React Native', advice: 'write it as hex' };
+  const readByNative = nativeVersionsOf(text);
+  const { since, before } = readByNative ?? {};
+  const limits = [since && ` before 0.${since}`, before && ` since 0.${before}`].filter(Boolean).join(' or');
+  if (readByNative && !limits) return undefined;
+  return { outcome: `is not read by React Native${limits}`, advice: 'write it as hex', readByNative };
 }
 
 /** HTML once asked for six hex digits, and today takes any color that needs no element ("Color state"). */

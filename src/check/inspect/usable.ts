@@ -55,12 +55,21 @@ function spellingFor(reader: Reader, known: KnownText): string | undefined {
   return known.text === 'none' ? 'transparent' : toHex8(color);
 }
 
+/** A spelling that `valid-color` lets pass in React Native, such as `rgba(1 2 3 0.5)`, as CSS writes it. */
+function fromLooseSpelling(text: string): string {
+  const [, name, inside] =
+    /^(rgba|hsla)\(((?:[\d.%]+[ ,]+){2}[\d.%]+ [\d.]+%?)\)$/.exec(text) ?? /^(hwb)\(([\d.%, ]+)\)$/.exec(text) ?? [];
+  const parts = inside?.trim().split(/[ ,]+/);
+  return name ? `${name}(${parts.map((part, at) => (at === 3 ? `/ ${part}` : part)).join(' ')})` : text;
+}
+
 export function inspectColorFor(inspection: Inspection, reader: Reader, known: KnownText): void {
   const { text, start, end, isInPlace, printer } = known;
   const refusal = inspection.rules.has('usable-color') && REFUSALS[reader](text);
+  const css = reader === 'native' ? fromLooseSpelling(text) : text;
   // toCss() gives hex for most colors.
-  if (!refusal || printer === 'toCss' || !isValid(text)) return;
-  const spelling = spellingFor(reader, known);
+  if (!refusal || printer === 'toCss' || !isValid(css)) return;
+  const spelling = spellingFor(reader, { ...known, text: css });
   const printAdvice = reader === 'input' ? 'use toHex()' : 'use toHex8() or toRgbString()';
   inspection.report({
     start,
@@ -71,6 +80,7 @@ export function inspectColorFor(inspection: Inspection, reader: Reader, known: K
     advice: printer ? printAdvice : spelling ? `write ${spelling}` : refusal.advice,
     repair: spelling && isInPlace ? { start, end, text: spelling } : undefined,
     isLikely: refusal.isLikely,
+    readByNative: refusal.readByNative,
   });
 }
 

@@ -54,6 +54,8 @@ export interface Snapshot {
   variables(): VariableIndex;
   /** Whether a `package.json` in the file's folder or above it lists the package, as any kind of dependency. */
   dependsOn(path: string, packageName: string): boolean;
+  /** The version of a package that the file gets, or the range that is asked for if it is not installed. */
+  versionOf(path: string, packageName: string): string | undefined;
   /** Whether a build's config in the file's folder or above it names truehue's plugin. */
   hasOwnPlugin(path: string): boolean;
 }

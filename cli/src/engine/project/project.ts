@@ -14,6 +14,7 @@ import { layoutOf } from './layout.js';
 import type { Snapshot } from './model.js';
 import { rangesIn } from './packages/manifests.js';
 import { createPackageSearch, type PackageSearch } from './packages/search.js';
+import { versionIn } from './packages/version.js';
 import { createPluginLookup } from './plugin.js';
 import type { Surroundings } from './surroundings.js';
 import { createIndexer, type Indexer } from './variables.js';
@@ -148,6 +149,7 @@ export class Project {
       variables: once(() => index(sources)),
       dependsOn: (path, name) =>
         foldersUpFrom(dirname(path)).some((folder) => name in rangesIn(files.manifestIn(folder))),
+      versionOf: (path, name) => versionIn(files, dirname(path), name),
       hasOwnPlugin: (path) => files.foldersAround(dirname(path)).some(hasOwnPlugin),
     };
   }

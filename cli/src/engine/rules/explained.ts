@@ -1,5 +1,5 @@
 // The reports of one file that the rest of the project may explain.
-import type { Report } from '../../../../src/check/index.js';
+import { isAmongVersions, type Report } from '../../../../src/check/index.js';
 import type { FileReport } from '../facts/facts.js';
 import { perObject } from '../memo.js';
 import type { Snapshot } from '../project/model.js';
@@ -20,9 +20,10 @@ function judgeAlias(report: Report, keys: readonly string[], snapshot: Snapshot)
 }
 
 export function unlessExplained(report: FileReport, path: string, snapshot: Snapshot): Report | undefined {
-  const { writers, token, concerns } = report;
+  const { writers, token, concerns, readByNative } = report;
   if (concerns && !snapshot.settings.allVariables && !concerns.some((name) => demandOf(snapshot).usedAsColor.has(name)))
     return undefined;
+  if (readByNative && isAmongVersions(readByNative, snapshot.versionOf(path, 'react-native'))) return undefined;
   if (writers?.packages.some((name) => snapshot.dependsOn(path, name))) return undefined;
   if (writers?.includesOurs && snapshot.hasOwnPlugin(path)) return undefined;
   return token ? judgeAlias(report, token, snapshot) : report;
