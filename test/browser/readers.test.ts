@@ -35,3 +35,14 @@ test.each(COLORS)('%s is refused where Chromium does not take it', async (text) 
     input: REFUSALS.input(text)?.outcome.endsWith('older browser') ?? true,
   });
 });
+
+test.each(['teal;', 'teal !important'])('a style property ignores %s', async (text) => {
+  const left = await shared.page.evaluate((value) => {
+    const { style } = document.createElement('p');
+    style.color = value;
+    style.setProperty('background', value);
+    style.setProperty('--ink', value);
+    return style.cssText;
+  }, text);
+  expect(left).toBe('');
+});

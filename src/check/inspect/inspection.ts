@@ -28,6 +28,8 @@ export interface Report extends Span {
   readonly variable?: string | undefined;
   /** What could not be read, and so made it a warning, or keeps it from being shown. */
   readonly doubt?: { readonly cause: string; readonly isWithheld: boolean } | undefined;
+  /** The packages with which it would be right. A host that knows the project's drops it for those. */
+  readonly writers?: { readonly packages: readonly string[] };
   /** The versions of React Native that do read the color. For those, the host drops the report. */
   readonly readByNative?: NativeVersions | undefined;
   /** The two colors of a report on contrast, as CSS. */

@@ -4,13 +4,14 @@ import type { NodeType } from './nodes.js';
 import type { Inspector } from './script.js';
 import { strings } from './strings.js';
 import { styleObjects } from './style-objects.js';
-import { readers, truehueCalls } from './whole-script.js';
+import { readers, styleSetters, truehueCalls } from './whole-script.js';
 
 const INSPECTORS: readonly Inspector[] = [
   // Each host calls these for every node of their types.
   strings,
   styleObjects,
   readers,
+  styleSetters,
   colorInput,
   truehueCalls,
 ];

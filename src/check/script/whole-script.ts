@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { bindingsIn } from './bindings.js';
 import { defineInspector } from './script.js';
+import { inspectStyleSetters } from './style-setters.js';
 import { inspectCalls } from './suspicious.js';
 import { inspectReaders } from './usable.js';
 
@@ -37,6 +38,13 @@ export const readers = defineInspector(
     inspectReaders(inspection, nodes, bindingsIn(nodes));
   },
 );
+
+export const styleSetters = defineInspector(['usable-color'], ['Program'], (program, { inspection, nodes: listed }) => {
+  const code = inspection.source.slice(...program.range);
+  if (!code.includes('style') || !/(?:;|important) *["'`]/i.test(code)) return;
+  const nodes = listed ?? nodesOf(program);
+  inspectStyleSetters(inspection, nodes, bindingsIn(nodes));
+});
 
 export const truehueCalls = defineInspector(
   ['suspicious-call'],
