@@ -3,7 +3,7 @@ export { betterText } from './inspect/better-text.js';
 export { inspectClasses } from './inspect/classes.js';
 export { inspectDeclarations } from './inspect/declarations.js';
 export { inspectElement, type MarkupElement } from './inspect/element.js';
-export { holdsSvgAddress, inspectSvgAddress } from './inspect/embedded.js';
+export { inspectSvgAddress } from './inspect/embedded.js';
 export { isSureColor } from './inspect/guess.js';
 export {
   type FoundValue,
@@ -71,6 +71,8 @@ export {
   type SheetLanguage,
   type Survey,
 } from './stylesheet/survey.js';
+export { addToSurvey, atRuleName, createScopes, createSurvey, type SheetLanguage } from './stylesheet/survey.js';
+export { holdsSvgAddress, RAW_HASH, rawHashesInCss } from './stylesheet/svg-address.js';
 export {
   type Alternative,
   createTransform,

@@ -46,3 +46,20 @@ test.each(['teal;', 'teal !important'])('a style property ignores %s', async (te
   }, text);
   expect(left).toBe('');
 });
+
+test('a # cuts off the image in a data: URL', async () => {
+  const drawn = await shared.page.evaluate(() =>
+    Promise.all(
+      ['#06c', '%2306c'].map((fill) => {
+        const src = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' fill='${fill}'></svg>#top`;
+        return Object.assign(new Image(), { src })
+          .decode()
+          .then(
+            () => true,
+            () => false,
+          );
+      }),
+    ),
+  );
+  expect(drawn).toEqual([false, true]);
+});

@@ -2,6 +2,7 @@
 import { placeOfProperty } from '../stylesheet/places.js';
 import { inspectClasses } from './classes.js';
 import type { Inspection } from './inspection.js';
+import { inspectHashesInCss } from './raw-hashes.js';
 import { inspectStyle, isExempt } from './style.js';
 import { inspectValue } from './value.js';
 import { partOf, type Written } from './written.js';
@@ -55,6 +56,7 @@ export const mayHoldDeclarations = (text: string): boolean =>
   );
 
 export function inspectDeclarations(inspection: Inspection, written: Written): void {
+  inspectHashesInCss(inspection, written);
   const plain: Written = { text: blankOpaque(written.text), start: written.start };
   for (const { 0: rule, index } of plain.text.matchAll(/@apply\s[^;{}]*/g))
     inspectClasses(inspection, partOf(plain, index, index + rule.length));

@@ -1,6 +1,7 @@
 // The rules for attributes, which JSX and all other markup share.
 import { inspectClasses, mayHoldArbitraryValue } from './classes.js';
 import type { Inspection, RuleSettings } from './inspection.js';
+import { inspectHashes } from './raw-hashes.js';
 import { COLOR_SITE, inspectAt, siteOfName, toKebab, type Site } from './site.js';
 import { inspectColorInput } from './usable.js';
 import type { Written } from './written.js';
@@ -51,6 +52,7 @@ export function inspectElement(inspection: Inspection, { name: tag, attributes }
   for (const { name, value } of attributes) {
     // HTML's names may be written in capitals.
     const site = siteInElement(/[a-z]/.test(name) ? name : name.toLowerCase(), element, inspection.settings);
+    if (site?.kind !== 'declarations') inspectHashes(inspection, value);
     if (site?.kind !== 'declarations' && mayHoldArbitraryValue(value.text)) inspectClasses(inspection, value);
     else if (site && !isLegacyHex(tag, name, value.text)) inspectAt(inspection, value, site);
   }

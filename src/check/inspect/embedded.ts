@@ -1,17 +1,22 @@
 // Other languages inside a string or a CSS value: an SVG image in an address, and a script.
 import { asGuess } from './derived.js';
-import type { Inspection } from './inspection.js';
+import type { FoundValue, Inspection } from './inspection.js';
 import { inspectMarkup } from './markup.js';
+import { inspectHashesInCss } from './raw-hashes.js';
 import { inspectAt, propertySite } from './site.js';
 import { holeOf, partOf, type Written } from './written.js';
 
-export const holdsSvgAddress = (text: string): boolean => text.includes('data:image/svg+xml');
-
 /** Checks the colors of an image that is written out. Those with escapes such as `%23` are passed over. */
-export function inspectSvgAddress(inspection: Inspection, { text, start }: Written): void {
+export function inspectSvgImage(inspection: Inspection, { text, start }: Written): void {
   const plain = text.replace(/[^"'<>:;{}]+/g, (part) => (/%[\da-f]{2}|\\/i.test(part) ? holeOf(part.length) : part));
   // What an image draws is not among the program's own values.
   inspectMarkup({ ...asGuess(inspection), noteValue: undefined }, { text: plain, start });
+}
+
+/** Checks the images in a value of a stylesheet. One without a property goes to a variable or a mixin, which may escape it. */
+export function inspectSvgAddress(inspection: Inspection, value: FoundValue): void {
+  inspectSvgImage(inspection, value);
+  if (value.property) inspectHashesInCss(inspection, value, value.property);
 }
 
 const STYLE_ASSIGNMENT = /(\.style\.(\w+) ?= {0,2}(["']))([^"'\n]+)\3(?= *(?:[;}\r\n]|$))/g;
