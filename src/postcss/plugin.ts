@@ -10,6 +10,8 @@ import {
   isVariable,
   type Outcome,
   type PluginOptions,
+  RAW_HASH,
+  rawHashesInCss,
   type SheetLanguage,
   type Transform,
   valueOfDeclaration,
@@ -58,7 +60,7 @@ function languageOf(root: Root, { opts }: Result): SheetLanguage {
 
 function createHooks(
   transform: Transform,
-  { fallbacks }: PluginOptions,
+  { fallbacks, severity }: PluginOptions,
   result: Result,
 ): Omit<Plugin, 'postcssPlugin'> {
   const survey = createSurvey();
@@ -116,6 +118,14 @@ function createHooks(
       report(node, node.params, problems);
     }
 
+    function checkAddresses(declaration: Declaration, value: string): void {
+      const problems = rawHashesInCss(value, declaration.prop).map(({ text, ...span }) => {
+        const message = `${RAW_HASH}; write ${text}`;
+        return { ...span, reason: RAW_HASH, message, isError: severity === 'error' };
+      });
+      report(declaration, value, problems);
+    }
+
     function apply(declaration: Declaration, { alternatives, needsGuard, obstacle }: Outcome): void {
       const parent = declaration.parent as Container;
       if (obstacle) noteObstacle(declaration, obstacle);
@@ -138,6 +148,7 @@ function createHooks(
       else if (node.type === 'atrule' || node.type === 'rule') checkHead(node);
       else if (node.type === 'decl') {
         const described = describe(node, fallbacks ? fallbackRules(node, index) : undefined);
+        checkAddresses(node, described.value);
         const outcome = transform(described);
         if (!outcome) return;
         report(node, described.value, outcome.problems);
