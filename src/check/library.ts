@@ -2,7 +2,6 @@
 export type { NameSet } from '../core/api/names.js';
 export type { DataFault } from '../core/api/tokens.js';
 export { Color } from '../core/color.js';
-export { ensureContrast } from '../core/contrast/ensure.js';
 export { measureContrast, requiredContrast } from '../core/contrast/readability.js';
 export { isWithin } from '../core/edit-distance.js';
 export { toCss } from '../core/format/css.js';
