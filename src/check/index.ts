@@ -71,7 +71,6 @@ export {
   type SheetLanguage,
   type Survey,
 } from './stylesheet/survey.js';
-export { addToSurvey, atRuleName, createScopes, createSurvey, type SheetLanguage } from './stylesheet/survey.js';
 export { holdsSvgAddress, RAW_HASH, rawHashesInCss } from './stylesheet/svg-address.js';
 export {
   type Alternative,

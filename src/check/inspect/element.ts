@@ -21,8 +21,8 @@ export function attributeSite(name: string, element: string): Site | undefined {
   if (name === 'style') return { kind: 'declarations' };
   // Svelte hands a custom property to a component as a prop.
   if (name.startsWith('--')) return { kind: 'css', place: siteOfName(name) ? 'hinted' : 'anything', property: name };
-  // On an animation, `fill` says whether its last frame stays.
-  const isNative = /^[a-z][a-zA-Z]*$/.test(element) && !/^(?:animate|set)/.test(element);
+  // On an animation, `fill` says whether its last frame stays, and on a <div> it is some script's option.
+  const isNative = /^[a-z][a-zA-Z]*$/.test(element) && !/^(?:animate|set|div$|span$)/.test(element);
   const property = toKebab(name);
   return isNative && SVG_COLOR.test(property) ? { kind: 'css', place: 'only', property } : siteOfName(name);
 }

@@ -1,5 +1,4 @@
 // Finds the colors in strings, templates and the text of attributes.
-import { isHex } from '../../core/parse/hex.js';
 import { inspectClasses, mayHoldArbitraryValue } from '../inspect/classes.js';
 import { inspectDeclarations, mayHoldDeclarations } from '../inspect/declarations.js';
 import { asGuess } from '../inspect/derived.js';
@@ -44,10 +43,7 @@ function inspectFragment(written: Written, script: Script): void {
 
 function inspectString(node: TextNode, script: Script): void {
   const { inspection, takeComponentPart } = script;
-  if (node.type === 'Literal') {
-    const { value } = node;
-    if (typeof value !== 'string' || (isHex(value) && !inspection.noteValue)) return;
-  }
+  if (node.type === 'Literal' && typeof node.value !== 'string') return;
   const written = writtenText(node, inspection.source);
   const taker = takerOf(node, script);
   if ((taker === 'color' && reportIfRefused(inspection, written)) || !written.text) return;

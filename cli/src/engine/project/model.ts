@@ -27,6 +27,8 @@ export interface VariableIndex {
   readonly usedNames: ReadonlySet<string>;
   definitionsOf(name: string): readonly Definition[];
   standingOf(name: string): Standing;
+  /** Whether something unread may set a name, beside any definitions that it has. */
+  mayBeSetUnseen(name: string): boolean;
   /** The name that one is a slip of the hand for: a defined one, or one that a library's package lists. */
   slipOf(name: string): string | undefined;
   /** The names that are built from parts, with `*` for what is computed: `--color-*`. */

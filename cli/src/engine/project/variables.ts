@@ -128,6 +128,7 @@ export function createIndexer(
 
     return {
       slipOf,
+      mayBeSetUnseen: (name) => handed.has(name) || standingBy(witnesses, name).kind !== 'known',
       usedNames: used,
       definitionsOf,
       standingOf,

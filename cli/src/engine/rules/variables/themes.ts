@@ -17,7 +17,7 @@ function isSibling(theme: Theme, { declared }: Theme): boolean {
 function themeWithout(name: string, index: VariableIndex): { lacking: Theme; having: Theme } | undefined {
   const definitions = index.definitionsOf(name);
   const isOnlyInRules = definitions.every(({ scope, origin }) => scope.kind === 'rule' && origin === 'project');
-  if (!definitions.length || !isOnlyInRules || index.standingOf(name).kind !== 'known') return undefined;
+  if (!definitions.length || !isOnlyInRules) return undefined;
   const cascade = index.cascade();
   const themes = themesIn(cascade);
   const having = themes.filter(({ declared }) => declared.has(name));
@@ -45,7 +45,7 @@ function themeWithout(name: string, index: VariableIndex): { lacking: Theme; hav
   // Where only a dark theme has it, the page without that theme is the light one.
   const isBareShown = having.every(({ scheme }) => scheme && scheme === having[0].scheme);
   const lacking = sibling ?? (isBareShown && lacks(bare) ? bare : undefined);
-  return isInEach && lacking ? { lacking, having: having[0] } : undefined;
+  return isInEach && lacking && !index.mayBeSetUnseen(name) ? { lacking, having: having[0] } : undefined;
 }
 
 const entriesByName = perObject(({ entries }: Cascade) => groupBy(entries, ({ name }) => name));
