@@ -26,6 +26,7 @@ const AS_SHIPPED: { properties: Syntaxes; types: Syntaxes } = {
   },
   types: {
     paint: 'none | <color> | <url> [ none | <color> | context-fill | context-stroke ]? | context-fill | context-stroke',
+    'drop-shadow()': 'drop-shadow( <color>? && [ <length>{2} <length [0,∞]>? ] )',
     'image-1D': '<color>',
     'image()': 'image( <color> )',
     'line-width': '<length [0,∞]> | thin | medium | thick',

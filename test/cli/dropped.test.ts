@@ -121,3 +121,10 @@ test('the text report groups the uses of a name, and says what doubt did', async
     'Lowered to warnings: 2 findings, since https://example.com/a.css is not part of the project.',
   );
 });
+
+test('a name that lacks its var() does not count as set', async () => {
+  expect(await reportsIn({ 'a.css': 'a { color: rgb(var(--ink)) }', 'a.tsx': '<path fill="--ink" />' })).toEqual([
+    expect.stringContaining('a.css error'),
+    expect.stringContaining('a.tsx error'),
+  ]);
+});

@@ -16,6 +16,9 @@ test('the table is that of its sources', async () => {
 describe('a value that its property does not take', () => {
   test.each([
     ['background-color: none', "background-color does not take 'none'. Did you mean transparent?"],
+    ['color: red !imporant', 'there is no flag !imporant. Did you mean !important?'],
+    ['scrollbar-color: #06c', 'this is not all that scrollbar-color needs, so a browser drops it'],
+    ['filter: drop-shadow(0 1px none)', expect.stringContaining("filter does not take 'none' here")],
     ['color: auto', "color does not take 'auto'"],
     ['border: 1px soild red', "border does not take 'soild' here. Did you mean solid?"],
     ['box-shadow: 2px red', "box-shadow does not take 'red' here"],
@@ -63,6 +66,11 @@ test.each([
     'a { border: $a + 1px solid red; box-shadow: 0 0 (2px * 2) red, $more,; color: rgba(0, 0, 0, 1/2); background: invert(red) }',
   ],
   ['a.scss', 'a { outline: 2px/2 solid red; border: 1px null red; background: color(hero); fill: var($name) }'],
+  [
+    'a.scss',
+    'a { --x: red; background: linear-gradient(red, blue,); color: rgba(0, 0, 0, .5,); fill: var(--x from global) }',
+  ],
+  ['a.html', '<a style="color: [[ink]]">'],
   ['a.less', 'a { border: @w*2 solid red; box-shadow: ~"0 0 red"; --w: 1px * 2; outline: var(--w) solid red }'],
   [
     'a.tsx',

@@ -1,5 +1,6 @@
 import { isHex } from '../../core/parse/hex.js';
 import { type CheckOptions, checkValue } from '../stylesheet/check.js';
+import { takesColor } from '../stylesheet/grammar/index.js';
 import type { Replacement } from '../stylesheet/nodes.js';
 import type { FoundValue, Inspection } from './inspection.js';
 import { inspectDigitsAfterVariable } from './usable.js';
@@ -34,7 +35,7 @@ export function inspectValue(inspection: Inspection, value: FoundValue, options:
   const { names, localNames: ownNames } = inspection.settings;
   inspection.noteValue?.(value);
   inspectDigitsAfterVariable(inspection, value);
-  if (!inspection.rules.has('valid-color') || (isHex(text) && (place === 'only' || !property))) return;
+  if (!inspection.rules.has('valid-color') || (isHex(text) && !takesColor(property ?? ''))) return;
   const localNames = value.localNames ?? ownNames;
   const checking: CheckOptions = { ...options, names, localNames, isPreprocessed, property };
   const findings = inspection.isReactNative

@@ -16,8 +16,8 @@ export interface Dialect {
 // Preprocessors' variables, Tailwind's placeholders and functions, vendors' keywords, and the `from` of CSS Modules.
 const FOREIGN = /[$@<{]|(?<![\w-])(?:--[\w-]*|theme)\(|(?<![\w-])-(?:webkit|moz|ms|apple)-|var\(\s*--[\w-]+\s+from\s/i;
 
-// Strings, spreads, brackets, sums, and a division among commas.
-const PREPROCESSED = /["'~`*+]|\.\.\.|\s[-%]\s|[\d%)]-[\d.]|(?<![\w-])\(|\/\/|,[^(),]*\d\s*\/\s*[\d.]/;
+// Strings, spreads, brackets, sums, a comma before the closing bracket, and a division among commas.
+const PREPROCESSED = /["'~`*+]|\.\.\.|\s[-%]\s|[\d%)]-[\d.]|(?<![\w-])\(|\/\/|,\s*\)|,[^(),]*\d\s*\/\s*[\d.]/;
 
 export const INTERPOLATION = /#\{(?:[^{}]|\{[^{}]*\})*\}/g;
 

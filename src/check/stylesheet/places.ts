@@ -92,7 +92,10 @@ function placesInside(node: FunctionNode, outer: Place): (child: Node) => Place 
     const nested = new Set(nestedColors(node));
     return (child) => (nested.has(child) ? 'only' : 'no');
   }
-  if (name === 'var' || name === 'env') return (child) => (child === node.nodes[0] ? 'no' : outer);
+  if (name === 'var' || name === 'env') {
+    const comma = node.nodes.find(({ type }) => type === 'div');
+    return (child) => (comma && child.sourceIndex > comma.sourceIndex ? outer : 'no');
+  }
   // A bracket alone holds a map or a sum of a preprocessor's.
   if (name === '') return outer === 'no' ? () => outer : placesInMap(node);
   if (TAKES_COLOR_FIRST.test(name) && outer !== 'no') {

@@ -51,6 +51,13 @@ export function unreadableFacts(source: Source, cause: string): Facts {
   return { ...new Notes(source).facts, status: 'unreadable', lacks, reports };
 }
 
+/** A name that stands in a color's place by mistake is handed to nothing that may set it. */
+function withdrawFaultyNames({ references, reports }: Facts): void {
+  const faults = new Set(reports.map(({ start }) => start));
+  for (const [at, reference] of faults.size ? references.entries() : [])
+    if (reference.role === 'handed' && faults.has(reference.start)) references[at] = { ...reference, role: 'read' };
+}
+
 export async function parseFacts(source: Source, language: Language, settings: Settings): Promise<Facts> {
   const notes = new Notes(source);
   const { facts } = notes;
@@ -79,6 +86,7 @@ export async function parseFacts(source: Source, language: Language, settings: S
   if (facts.status !== 'checked') return { ...skimFacts(source), status: facts.status };
   // What no tree shows is still in the text.
   if (!isParsed) scanFile(notes);
+  withdrawFaultyNames(facts);
   if (settings.allVariables) noteOtherUses(notes);
   facts.reports.push(...findUnknownRules(source.text));
   return facts;

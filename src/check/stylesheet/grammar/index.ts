@@ -1,5 +1,6 @@
 // Whether a value is one that its property takes. The colors in it are judged by our own grammar, elsewhere.
 import valueParser from 'postcss-value-parser';
+import { isWithin } from '../../../core/edit-distance.js';
 import { WIDE_KEYWORDS } from '../../../core/grammar/context.js';
 import { MAX_DEPTH } from '../../../core/grammar/limits.js';
 import { oneEditFrom } from '../../../core/guesses/slips.js';
@@ -21,7 +22,7 @@ export const takesColor = (property: string): boolean =>
  * Hacks for old browsers, placeholders, and more than one declaration. Two holes may be the branches of a template, and
  * digits after a `var()` have a report of their own.
  */
-const UNJUDGED = /[\\!{};<]|^progid:|\$_[^$]*\$_|var\([^()]*\)[\da-f]{2}\b/i;
+const UNJUDGED = /[\\!{};<[]|^progid:|\$_[^$]*\$_|var\([^()]*\)[\da-f]{2}\b/i;
 /** Nothing that people write is so long, and a reading of it would take a while. */
 const MAX_TOKENS = 2000;
 
@@ -83,12 +84,20 @@ function respelled(token: Token, fits: (word: string) => boolean): string | unde
 export function findGrammarMisfit(property: string, value: string, options: TokenOptions = {}): Misfit | undefined {
   const name = property.toLowerCase();
   const grammar = takesColor(name) && grammarOf(`'${name}'`);
+  const flag = grammar && /!\s*([a-z]+)\s*$/i.exec(value);
+  if (flag && !/^important$/i.test(flag[1]) && isWithin(flag[1].toLowerCase(), 'important', 2))
+    return {
+      start: flag.index,
+      end: flag.index + flag[0].trimEnd().length,
+      reason: `there is no flag !${flag[1]}`,
+      suggestion: '!important',
+    };
   const tokens = grammar && tokensIn(value, options);
   if (!grammar || !tokens) return undefined;
   // A mask or a filter with no color in it is no matter of ours.
   if (
     placeOfProperty(name) === 'no' &&
-    !withInner(tokens).some(({ type, text }) => type === 'color' || isGradient(text))
+    !withInner(tokens).some(({ type, text }) => type === 'color' || isGradient(text) || text === 'drop-shadow')
   )
     return undefined;
   const misfit = findMisfit(grammar, tokens);

@@ -115,7 +115,7 @@ export const GRAMMARS: Readonly<Record<string, string>> = {
   "contrast()": "contrast( [ <number> | <percentage> ]? )",
   "cross-fade()": "cross-fade( <cf-image># )",
   "custom-color-space": "<dashed-ident>",
-  "drop-shadow()": "drop-shadow( [ <color>? && <length>{2,3} ] )",
+  "drop-shadow()": "drop-shadow( <color>? && [ <length>{2} <length [0,∞]>? ] )",
   "element()": "element( <id-selector> )",
   "filter-function": "<blur()> | <brightness()> | <contrast()> | <drop-shadow()> | <grayscale()> | <hue-rotate()> | <invert()> | <opacity()> | <saturate()> | <sepia()>",
   "filter-value-list": "[ <filter-function> | <url> ]+",
