@@ -4,11 +4,13 @@ export { inspectClasses } from './inspect/classes.js';
 export { inspectDeclarations } from './inspect/declarations.js';
 export { inspectElement, type MarkupElement } from './inspect/element.js';
 export { inspectSvgAddress } from './inspect/embedded.js';
+export { type Fix, fixOf } from './inspect/fixes.js';
 export { isSureColor } from './inspect/guess.js';
 export {
   type FoundValue,
   type Inspection,
   messageOf,
+  type Repair,
   type Report,
   type RuleName,
   type RuleSettings,

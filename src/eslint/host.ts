@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import type { Rule } from 'eslint';
 import {
   createScript,
+  fixOf,
   type Inspection,
   inspectorsFor,
   isAmongVersions,
@@ -32,15 +33,16 @@ interface RuleDescription extends Omit<Rule.RuleMetaData, 'messages' | 'hasSugge
 function send(context: Rule.RuleContext, report: Report): void {
   const { sourceCode } = context;
   const { start, end, kind, repair } = report;
+  const fix = fixOf(report, sourceCode.text);
   context.report({
     loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
     messageId: kind,
     data: { message: messageOf(report) },
-    suggest: repair && [
+    suggest: fix && [
       {
         messageId: 'repair',
-        data: { color: repair.text },
-        fix: (fixer) => fixer.replaceTextRange([repair.start, repair.end], repair.text),
+        data: { color: repair?.text ?? '' },
+        fix: (fixer) => fix.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text)),
       },
     ],
   });

@@ -9,7 +9,7 @@ export function findingIn(code: string, marked: string, fields: Partial<Finding>
     file: 'a.css',
     start: 0,
     end: 0,
-    edits: [],
+    fixes: [],
     line: 7,
     column,
     endLine: 7,

@@ -6,10 +6,7 @@ import type { Finding } from '../../cli/src/engine/rules/finding.js';
 import { main } from '../../cli/src/command/main.js';
 
 type Files = Record<string, string | Uint8Array>;
-type Printed = Omit<
-  Finding,
-  'start' | 'end' | 'edits' | 'kind' | 'reason' | 'advice' | 'pair' | 'markedText' | 'excerpt'
->;
+type Printed = Omit<Finding, 'start' | 'end' | 'kind' | 'reason' | 'advice' | 'pair' | 'markedText' | 'excerpt'>;
 
 /** Runs the command in this process, from the folder `cwd`. */
 export async function runIn(cwd: string, ...args: string[]) {

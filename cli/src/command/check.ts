@@ -1,6 +1,7 @@
-import { disk, Project, readSettings, UsageError } from '../engine/index.js';
+import { disk, type Finding, Project, readSettings, type Snapshot, UsageError } from '../engine/index.js';
 import { BASELINE_FILE } from './baseline-format.js';
 import { readBaseline, withoutKnown, writeBaseline } from './baseline.js';
+import { describeRepairs, repair } from './fix.js';
 import type { Host } from './host.js';
 import type { CheckOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
@@ -44,7 +45,11 @@ export async function check(options: CheckOptions, host: Host): Promise<number> 
 
   const progress = createProgress(stderr);
   const project = new Project({ fileSystem: disk, root, cwd, settings, targets });
-  const found = outcomeOf(await project.snapshot(progress.update).finally(progress.clear), startedAt);
+  await project.snapshot(progress.update).finally(progress.clear);
+  const reportedIn = (snapshot: Snapshot): readonly Finding[] =>
+    withoutKnown(outcomeOf(snapshot, startedAt), baseline, cwd).findings;
+  const repairs = options.repairs ? await repair(project, root, reportedIn) : undefined;
+  const found = outcomeOf(await project.snapshot(), startedAt);
   if (!found.checkedFiles.length) throw nothingToCheck(options.paths, found);
 
   if (options.updatesBaseline) {
@@ -53,6 +58,7 @@ export async function check(options: CheckOptions, host: Host): Promise<number> 
   }
   const outcome = withoutKnown(found, baseline, cwd);
   const remarks = options.format === 'text' ? stdout : stderr;
+  if (repairs) remarks.write(describeRepairs(repairs));
   if (options.updatesBaseline)
     remarks.write(`Recorded ${counted(outcome.knownCount, 'finding')} in ${BASELINE_FILE}.\n`);
   stdout.write(REPORTERS[options.format](outcome, stdout, cwd));

@@ -9,6 +9,7 @@ Usage
 
 Flags
   --format text|json|github  How findings are printed; text by default
+  --fix                      Makes the safe repairs, and reports what is left
   --max-warnings N           Fails if there are more than N warnings
   --update-baseline          Records today's findings in truehue-baseline.json;
                              later runs report only new ones

@@ -6,6 +6,7 @@ const FORMATS = ['text', 'json', 'github'] as const;
 const FLAGS = {
   format: { type: 'string' },
   'max-warnings': { type: 'string' },
+  fix: { type: 'boolean' },
   'update-baseline': { type: 'boolean' },
   out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -18,6 +19,7 @@ export interface CheckOptions {
   readonly paths: readonly string[];
   readonly format: (typeof FORMATS)[number];
   readonly maxWarnings: number;
+  readonly repairs: boolean;
   readonly updatesBaseline: boolean;
 }
 
@@ -83,6 +85,7 @@ export function readOptions(args: readonly string[]): Options {
     paths: paths.length ? paths : ['.'],
     format: choose('--format', values.format ?? 'text', FORMATS),
     maxWarnings: readMaxWarnings(values['max-warnings']),
+    repairs: values.fix === true,
     updatesBaseline: values['update-baseline'] === true,
   };
 }

@@ -1,8 +1,9 @@
 // The only way into the engine, for the command and the server.
-export { type SkipCause, unreadableReport } from './facts/facts.js';
+export { type KnownFile, type SkipCause, unreadableReport } from './facts/facts.js';
 export { causeOf } from './files/cause.js';
 export { decode } from './files/decode.js';
 export { disk } from './files/disk.js';
+export { type PlacedEdit, withEdits } from './files/encode.js';
 export { Files } from './files/files.js';
 export { isDeclarationPath } from './files/kinds.js';
 export { MAX_BYTES, MAX_DEPTH } from './files/limits.js';
@@ -11,6 +12,7 @@ export type { Target } from './files/walk.js';
 export { groupBy } from './group.js';
 export type { Snapshot } from './project/model.js';
 export { Project } from './project/project.js';
+export { safeFixesOf } from './rules/edits.js';
 export type { Finding } from './rules/finding.js';
 export { findingsOf, remarksOn, withheldOf } from './rules/index.js';
 export { placeReports } from './rules/place.js';

@@ -8,5 +8,5 @@ export const mayHoldArbitraryValue = (text: string): boolean => /-\[|[a-z]-#[#\w
 /** Checks a list of classes, as in a `class` attribute or after `@apply`. */
 export function inspectClasses(inspection: Inspection, classes: Written): void {
   for (const value of [...arbitraryValuesIn(classes), ...hexUtilitiesIn(classes)])
-    inspectValue(inspection, value, { spell: (repair) => repair.replace(/\s+/g, '_') });
+    inspectValue(inspection, { ...value, isInClass: true }, { spell: (repair) => repair.replace(/\s+/g, '_') });
 }

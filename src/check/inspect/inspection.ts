@@ -10,6 +10,14 @@ import type { Written } from './written.js';
 export type RuleName =
   'valid-color' | 'readable' | 'usable-color' | 'suspicious-call' | 'defined-variable' | 'valid-variable';
 
+/** What should stand in a span, as a message shows it. */
+export interface Repair extends Replacement {
+  /** Whether the text can mean nothing else. A guess is not safe. */
+  readonly isSafe?: boolean | undefined;
+  /** The edits, where the file's language needs others than the text in its span. None, if it cannot be written. */
+  readonly edits?: readonly Replacement[] | undefined;
+}
+
 /** Something wrong in a file. Its offsets count UTF-16 units from the start of the file. */
 export interface Report extends Span {
   readonly rule: RuleName;
@@ -21,7 +29,7 @@ export interface Report extends Span {
   readonly advice?: string | undefined;
   /** The whole color, of which the report may mark only a part. */
   readonly subject?: Span | undefined;
-  readonly repair?: Replacement | undefined;
+  readonly repair?: Repair | undefined;
   /** What is likely and not certain is at most a warning. */
   readonly isLikely?: boolean | undefined;
   /** The variable that it is about. */
@@ -41,6 +49,8 @@ export interface FoundValue extends Written, Dialect {
   readonly place: Place;
   /** The property, custom property or attribute that it is the value of, as CSS spells it. */
   readonly property?: string | undefined;
+  /** Whether it stands in a class, where an underscore is a space. */
+  readonly isInClass?: boolean | undefined;
 }
 
 export interface RuleSettings extends Pick<ReadabilityOptions, 'level' | 'formula'> {

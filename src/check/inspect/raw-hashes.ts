@@ -6,7 +6,7 @@ import type { Written } from './written.js';
 function reportAll(inspection: Inspection, repairs: readonly Replacement[], offset: number, isLikely = false): void {
   for (const { text, start, end } of repairs) {
     const span = { start: offset + start, end: offset + end };
-    const repair = { ...span, text };
+    const repair = { ...span, text, isSafe: true };
     const advice = `write ${text}`;
     inspection.report({
       ...span,

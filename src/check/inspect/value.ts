@@ -1,8 +1,7 @@
 import { isHex } from '../../core/parse/hex.js';
 import { type CheckOptions, checkValue } from '../stylesheet/check.js';
 import { takesColor } from '../stylesheet/grammar/index.js';
-import type { Replacement } from '../stylesheet/nodes.js';
-import type { FoundValue, Inspection } from './inspection.js';
+import type { FoundValue, Inspection, Repair } from './inspection.js';
 import { inspectDigitsAfterVariable } from './usable.js';
 
 export interface ValueOptions extends Pick<CheckOptions, 'isLenient' | 'isOwn'> {
@@ -24,7 +23,7 @@ export function kindOf(text: string): string {
 }
 
 /** The checker has seen filler in the place of a hole, so only the function's name can be repaired. */
-function withoutHoles(repair: Replacement, source: string): Replacement {
+function withoutHoles(repair: Repair, source: string): Repair {
   if (!repair.text.includes('$_')) return repair;
   return { start: repair.start, end: source.indexOf('(', repair.start), text: repair.text.split('(')[0] };
 }
@@ -43,8 +42,11 @@ export function inspectValue(inspection: Inspection, value: FoundValue, options:
     : checkValue(text, place, checking);
   for (const finding of findings) {
     const { color, suggestion, reason } = finding;
+    // A canvas, for one, would not take a var() either.
+    const isSafe = finding.isSafe && (!!property || !suggestion?.includes('var('));
     const subject = color && { start: start + color.start, end: start + color.end };
-    const repair = subject && suggestion ? { ...subject, text: options.spell?.(suggestion) ?? suggestion } : undefined;
+    const repair =
+      subject && suggestion ? { ...subject, text: options.spell?.(suggestion) ?? suggestion, isSafe } : undefined;
     inspection.report({
       rule: 'valid-color',
       kind: color ? kindOf(text.slice(color.start, color.end)) : 'invalidValue',

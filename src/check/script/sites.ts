@@ -1,11 +1,12 @@
 // What the code around a string says of it.
 import { attributeSite, siteInElement } from '../inspect/element.js';
-import { COLOR_SITE, propertySite, siteOfName, type Site } from '../inspect/site.js';
+import { COLOR_SITE, propertySite, type Site, siteOfName } from '../inspect/site.js';
+import { takesColor } from '../stylesheet/grammar/index.js';
 import { attributeName, boundProperty, elementName, valuesBeside } from './attributes.js';
-import { holdingOf, nameGivenBy, nameReplacedBy, styleKindOf, typeArgumentOf, type Holding } from './holder.js';
+import { type Holding, holdingOf, nameGivenBy, nameReplacedBy, styleKindOf, typeArgumentOf } from './holder.js';
 import { firstName, lastName, ownerName } from './names.js';
 import { countColors } from './neighbors.js';
-import { calleeOf, isCall, parentOf, type Node, type NodeOf } from './nodes.js';
+import { calleeOf, isCall, type Node, type NodeOf, parentOf } from './nodes.js';
 import type { Script } from './script.js';
 import { siteByNames } from './site-names.js';
 
@@ -90,7 +91,7 @@ function siteInObject(key: string, holding: Holding, script: Script): ScriptSite
   const style = styleKindOf(holding, script.hasType);
   if (style !== 'plain' && !(style && key.startsWith('--'))) return undefined;
   const site = propertySite(key);
-  return site.kind === 'css' && site.place === 'no' ? undefined : site;
+  return site.kind === 'css' && site.place === 'no' && !takesColor(site.property ?? '') ? undefined : site;
 }
 
 const isNeverValue = (node: Node, parent: Node): boolean =>

@@ -79,7 +79,7 @@ function reportsOn([name, value, onPriority]: Setting, bindings: Bindings, sourc
         kind: 'styleProperty',
         reason: `the browser ignores this ${property}, since its value ends in ${hasPriority ? '!important' : 'a semicolon'}`,
         advice: hasPriority ? onPriority : 'drop the semicolon',
-        repair: rest ? { start, end, text: rest } : undefined,
+        repair: rest ? { start, end, text: rest, isSafe: true } : undefined,
       },
     ];
   });

@@ -40,12 +40,15 @@ import {
   walkPlaces,
 } from './places.js';
 import { findMalformedVar, withMissingVar } from './references.js';
+import { withAgreeingSeparators } from './separators.js';
 import { findSurplus } from './surplus.js';
 
 /** Something wrong in a value. */
 export interface Finding extends Span {
   readonly reason: string;
   readonly suggestion?: string | undefined;
+  /** Whether the text can mean nothing but the suggestion. */
+  readonly isSafe?: boolean | undefined;
   /** The whole color that the suggestion is to replace. */
   readonly color?: Span | undefined;
 }
@@ -106,11 +109,17 @@ export function checkNodes(source: string, nodes: readonly Node[], outer: Place,
     const text = sourceOf(source, node);
     const failure = failureOf(text, options);
     if (!failure) return;
-    const { reason, suggestion } = withMissingVar(text) ?? { reason: failure.reason, suggestion: failure.suggest?.() };
+    const agreeing = node.type === 'function' ? withAgreeingSeparators(source, node) : [];
+    const parted = failure.code === 'OUT_OF_RANGE' ? undefined : agreeing.find((each) => !pageFailure(each, 'strict'));
+    const {
+      reason = failure.reason,
+      suggestion,
+      isSafe,
+    } = withMissingVar(text) ?? { reason: undefined, suggestion: parted ?? failure.suggest?.(), isSafe: !!parted };
     if (doubt?.(suggestion)) return;
     const color = spanOf(node);
     const start = color.start + (failure.offset < text.length ? failure.offset : 0);
-    findings.push({ start, end: color.end, reason, suggestion, color });
+    findings.push({ start, end: color.end, reason, suggestion, isSafe, color });
   }
 
   function checkWord(node: Node, place: Place): void {

@@ -8,12 +8,13 @@ import { type FunctionNode, isWord, nameOf, significant, sourceOf, spanOf } from
 const BARE_NAME = /(?<![\w-]|(?:var|env|color)\(\s*|\bin\s+)--[\w\x80-\uffff-]+(?![\w\x80-\uffff(-])/gi;
 
 /** The text with `var()` around each name that lacks it, and why. */
-export function withMissingVar(text: string): Pick<Misfit, 'reason' | 'suggestion'> | undefined {
+export function withMissingVar(text: string): Pick<Misfit, 'reason' | 'suggestion' | 'isSafe'> | undefined {
   const name = text.match(BARE_NAME)?.[0];
   return name
     ? {
         reason: `${quote(name)} is only the name of a variable: var() is missing`,
         suggestion: text.replace(BARE_NAME, 'var($&)'),
+        isSafe: true,
       }
     : undefined;
 }
@@ -36,7 +37,12 @@ export function findMalformedVar(source: string, node: FunctionNode, { isPreproc
   const isName = name?.type === 'word' && /^--[\w\x80-\uffff-]+$/.test(name.value);
   if (isName && !more.length) return undefined;
   const rest = source.slice(name?.sourceEndIndex, node.sourceEndIndex);
-  const fault = (reason: string, suggestion?: string): Misfit => ({ ...spanOf(node), reason, suggestion });
+  const fault = (reason: string, suggestion?: string): Misfit => ({
+    ...spanOf(node),
+    reason,
+    suggestion,
+    isSafe: !more.length,
+  });
   if (isName) return fault('a comma must part the name in var() from its fallback', `var(${name.value},${rest}`);
   if (name?.type === 'function')
     return fault(

@@ -49,6 +49,8 @@ export function summaryOf(outcome: Outcome, screen: Screen): string {
     paints.bold(paint(`${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`)),
     `Checked ${counted(colorCount, 'color')} in ${counted(checkedFiles.length, 'file')} in ${durationOf(milliseconds)}.`,
   ];
+  const repairable = findings.filter(({ fixes }) => fixes.some(({ isSafe }) => isSafe)).length;
+  if (repairable) sentences.push(`--fix would repair ${counted(repairable, 'finding')}.`);
   if (knownCount) sentences.push(`The baseline hides ${counted(knownCount, 'finding')}.`);
   sentences.push(
     ...doubtsOf(findings, 'Lowered to warnings'),

@@ -49,7 +49,10 @@ export interface BuiltName {
 }
 
 /** A value that holds a `var()`. */
-export interface Use extends Pick<FoundValue, 'text' | 'start' | 'place' | 'property' | 'isPreprocessed'> {
+export interface Use extends Pick<
+  FoundValue,
+  'text' | 'start' | 'place' | 'property' | 'isPreprocessed' | 'isInClass'
+> {
   readonly path: string;
   readonly scope: Scope;
   /** Where only the name stands in the file: in the `'brackets'` of Tailwind's `bg-(--x)`, or as UnoCSS's `bg-$x`. */

@@ -20,16 +20,24 @@ function isMostlyIntact(utf8: string): boolean {
   return beyondAscii.filter((character) => character !== '\ufffd').length * 2 >= beyondAscii.length;
 }
 
-function textOf(bytes: Buffer): string {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
+
+export function encodingOf(bytes: Buffer): Encoding {
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const utf8 = new TextDecoder().decode(bytes);
-  return isMarked || isUtf8(bytes) || isMostlyIntact(utf8) ? utf8 : bytes.toString('latin1');
+  return utf16Of(bytes) ?? (isMarked || isUtf8(bytes) || isMostlyIntact(bytes.toString()) ? 'utf-8' : 'latin1');
 }
 
+/** With its byte-order mark and its own line ends. */
+export const rawTextOf = (bytes: Buffer, encoding: Encoding): string =>
+  encoding === 'latin1' || encoding === 'utf-8'
+    ? bytes.toString(encoding)
+    : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+
 /** The text of a file, without a byte-order mark and with `\n` ending each line. Neither moves a line or a column. */
-export const decode = (bytes: Buffer): string => textOf(bytes).replace(/\r\n?/g, '\n');
+export const decode = (bytes: Buffer): string =>
+  rawTextOf(bytes, encodingOf(bytes))
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n');
 
 /** Whether decoded text is a picture, a video or the like. A stray control character does not make it so. */
 export function isBinary(text: string): boolean {

@@ -1,3 +1,4 @@
+import type { Span } from '../../../../src/check/index.js';
 import { perObject } from '../memo.js';
 
 const EXCERPT_LENGTH = 240;
@@ -31,6 +32,17 @@ export class Lines {
 
   columnAt(offset: number): number {
     return offset - this.#starts[this.lineAt(offset) - 1] + 1;
+  }
+
+  placeOf({ start, end }: Span): Span & Record<'line' | 'column' | 'endLine' | 'endColumn', number> {
+    return {
+      start,
+      end,
+      line: this.lineAt(start),
+      column: this.columnAt(start),
+      endLine: this.lineAt(end),
+      endColumn: this.columnAt(end),
+    };
   }
 
   excerptAt(offset: number): Excerpt {

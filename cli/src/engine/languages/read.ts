@@ -25,9 +25,9 @@ function noteValue(notes: Notes, value: ScopedValue): void {
   for (const color of colorsIn(value)) notes.color(color);
   if (!/var\(/i.test(value.text)) return;
   const text = withoutOwnNames(value.text, value.localNames);
-  const { start, property, isPreprocessed, scope = TEXT_SCOPE } = value;
+  const { start, property, isPreprocessed, isInClass, scope = TEXT_SCOPE } = value;
   const place = isColorClassValue(value, notes.source.text) ? 'only' : value.place;
-  notes.use({ text, start, place, property, isPreprocessed, scope });
+  notes.use({ text, start, place, property, isPreprocessed, isInClass, scope });
 }
 
 /** The variables of a file that is not checked: a stylesheet's from its tree, and any other's from its text. */

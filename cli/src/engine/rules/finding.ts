@@ -1,4 +1,5 @@
-import type { Replacement, Report, Span } from '../../../../src/check/index.js';
+import type { Fix, Report, Span } from '../../../../src/check/index.js';
+import type { PlacedEdit } from '../files/encode.js';
 import type { Excerpt } from '../files/lines.js';
 import type { Severity } from '../settings/read.js';
 
@@ -17,8 +18,8 @@ export interface Finding
   readonly message: string;
   /** The text of the repair. */
   readonly suggestion?: string | undefined;
-  /** The repair, as edits of the file's text. */
-  readonly edits: readonly Replacement[];
+  /** The best comes first. */
+  readonly fixes: readonly (Omit<Fix, 'edits'> & { readonly edits: readonly PlacedEdit[] })[];
   /** The text that it marks, widened to the whole color, by which the baseline knows it. */
   readonly markedText: string;
   readonly excerpt: Excerpt;

@@ -5,6 +5,7 @@ import { linesOf } from '../files/lines.js';
 import { pathFrom } from '../files/paths.js';
 import type { Snapshot } from '../project/model.js';
 import type { Settings, Severity } from '../settings/read.js';
+import { fixesOf } from './edits.js';
 import type { Finding } from './finding.js';
 
 function severityOf({ rule, kind, isLikely }: Report, { severities }: Settings): Severity | undefined {
@@ -39,19 +40,24 @@ export function placeReports(
   return withoutDuplicates(reports)
     .sort((first, second) => first.start - second.start || first.end - second.end)
     .flatMap((report): Finding[] => {
-      const { rule, kind, reason, advice, pair, variable, doubt, start, end, subject = report } = report;
+      const { rule, kind, reason, advice, pair, variable, doubt, start, subject = report } = report;
       const severity = severityOf(report, settings);
       const line = lines.lineAt(start);
       if (!severity || silenced.get(line)?.includes(rule)) return [];
-      const place = { line, column: lines.columnAt(start), endLine: lines.lineAt(end), endColumn: lines.columnAt(end) };
+      const fixes = fixesOf(report, file, silenced).map((fix) => ({
+        ...fix,
+        edits: fix.edits.map((edit) => ({ ...lines.placeOf(edit), text: edit.text })),
+      }));
       const words = {
         reason,
         advice,
         message: messageOf(report),
         suggestion: report.repair?.text,
-        edits: report.repair ? [report.repair] : [],
+        fixes,
       };
       const code = { markedText: source.slice(subject.start, subject.end), excerpt: lines.excerptAt(start) };
-      return [{ file: shown, start, end, ...place, rule, kind, severity, ...words, ...code, pair, variable, doubt }];
+      return [
+        { file: shown, ...lines.placeOf(report), rule, kind, severity, ...words, ...code, pair, variable, doubt },
+      ];
     });
 }

@@ -42,11 +42,9 @@ function mayBeJoined(tokens: readonly Token[], { isPreprocessed }: Dialect): boo
 }
 
 function tokensIn(value: string, options: TokenOptions): Token[] | undefined {
+  const plain = value.replace(/(?:!\s*important)?[\s;]*$/i, '');
   // A list of Sass's may end in a comma.
-  const source = value.replace(
-    options.isPreprocessed ? /,?\s*(?:!\s*important)?[\s;]*$/i : /(?:!\s*important)?[\s;]*$/i,
-    '',
-  );
+  const source = options.isPreprocessed ? plain.replace(/,(?=\s*(?:\)|$))/g, ' ') : plain;
   if (UNJUDGED.test(source.replace(/url\([^)]*\)?|"[^"]*"|'[^']*'/gi, ''))) return undefined;
   const { nodes } = valueParser(source);
   if (findTooDeep(nodes, MAX_DEPTH) || holdsFunction(nodes, ({ unclosed }) => !!unclosed)) return undefined;
@@ -67,6 +65,8 @@ export function fitsSyntax(syntax: string, value: string, options: TokenOptions 
 export interface Misfit extends Span {
   readonly reason: string;
   readonly suggestion?: string | undefined;
+  /** Whether the text can mean nothing but the suggestion. */
+  readonly isSafe?: boolean | undefined;
 }
 
 /** The keyword or the function of the grammars that a word is one edit from, if the property would then take the value. */

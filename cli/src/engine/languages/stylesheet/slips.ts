@@ -1,5 +1,12 @@
 // Definitions that do not hold what was meant. They matter once a color is taken from them.
-import { closingOf, replaceSpans, type Span, takesColor, type Written } from '../../../../../src/check/index.js';
+import {
+  closingOf,
+  type Replacement,
+  replaceSpans,
+  type Span,
+  takesColor,
+  type Written,
+} from '../../../../../src/check/index.js';
 import { Notes } from '../../facts/notes.js';
 import type { Scope } from '../../facts/scope.js';
 import { blankOf } from '../markup/text.js';
@@ -7,6 +14,8 @@ import { plainValue } from '../text/names.js';
 
 const SASS_PART =
   /(?<![\w-])(?:(?:[\w-]+\.)?\$[\w-]+|(?:(?:color|map|math)\.[\w-]+|(?:dark|light)en|desaturate|transparentize|opacify|mix|fade-(?:in|out)|adjust-hue|(?:adjust|scale|change)-color|map-get)\()/g;
+
+const insert = (at: number, text: string): Replacement => ({ start: at, end: at, text });
 
 /** Sass leaves the value of a custom property as it is, but for its interpolations. */
 export function reportUninterpolated(notes: Notes, name: string, { text, start }: Written): void {
@@ -17,6 +26,9 @@ export function reportUninterpolated(notes: Notes, name: string, { text, start }
     if (end > index && index >= (parts.at(-1)?.end ?? 0)) parts.push({ start: index, end });
   }
   if (!parts.length) return;
+  // Sass would stop at a variable that is not there, and only this file tells that it is.
+  const isDeclared = (part: string): boolean =>
+    /^\$[\w-]+$/.test(part) && new RegExp(`^\\${part}\\s*:`, 'm').test(notes.source.text.slice(0, start));
   const whole = { start: parts[0].start, end: parts[parts.length - 1].end };
   const edits = parts.map((part) => ({ ...part, text: `#{${text.slice(part.start, part.end)}}` }));
   const span = { start: start + whole.start, end: start + whole.end };
@@ -25,7 +37,12 @@ export function reportUninterpolated(notes: Notes, name: string, { text, start }
     rule: 'valid-variable',
     kind: 'notInterpolated',
     reason: `Sass writes ${text.slice(parts[0].start, parts[0].end)} out as text in the value of ${name}`,
-    repair: { ...span, text: replaceSpans(text, edits, whole) },
+    repair: {
+      ...span,
+      text: replaceSpans(text, edits, whole),
+      edits: parts.flatMap((part) => [insert(start + part.start, '#{'), insert(start + part.end, '}')]),
+      isSafe: parts.every((part) => isDeclared(text.slice(part.start, part.end))),
+    },
     concerns: [name],
   });
 }
@@ -48,7 +65,7 @@ export function reportSwallowed(notes: Notes, name: string, value: Written, scop
     rule: 'valid-variable',
     kind: 'missingSemicolon',
     reason: `a semicolon is missing after this value, so ${name} swallows ${found[2]}`,
-    repair: { start: value.start, end, text: `${found[1]};` },
+    repair: { start: value.start, end, text: `${found[1]};`, edits: [insert(end, ';')], isSafe: true },
     concerns: takesColor(found[2]) ? undefined : [name, ...swallowed.map(([each]) => each)],
   });
   return true;

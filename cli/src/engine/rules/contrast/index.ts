@@ -1,5 +1,5 @@
 // The rule `readable`, on the pairs of text and background among a project's variables.
-import { describeShortfall, type Report, type RuleSettings } from '../../../../../src/check/index.js';
+import { describeShortfall, type Report } from '../../../../../src/check/index.js';
 import type { Definition } from '../../facts/facts.js';
 import { describeScope } from '../../facts/scope.js';
 import { addTo, groupBy } from '../../group.js';
@@ -34,12 +34,14 @@ function listThemes(pairs: readonly ThemePair[]): string {
 }
 
 /** One report for the pairs that have the same names and colors in several themes. */
-function reportOf(alike: readonly ThemePair[], settings: RuleSettings): Report {
+function reportOf(alike: readonly ThemePair[], { settings, files }: Snapshot): Report {
   const [pair] = alike;
   const { text, background, textColor, backgroundColor, ratio, required } = pair;
   const own = ownDefinitionOf(pair);
   const span = { start: own.valueStart, end: own.valueStart + (own.value?.length ?? 0) };
   const repair = repairOf(pair, settings);
+  // A value in daisyUI's quotes, or with Tailwind's --alpha(), is not the text in the file.
+  const isAsWritten = files.get(own.path)?.text.slice(span.start, span.end) === own.value;
   return {
     ...span,
     rule: 'readable',
@@ -47,7 +49,7 @@ function reportOf(alike: readonly ThemePair[], settings: RuleSettings): Report {
     isLikely: true,
     reason: `${text.name} on ${background.name} in ${listThemes(alike)}: ${describeShortfall(ratio, required, settings)}`,
     advice: adviceOn(pair, repair, settings),
-    repair: repair && own === text ? { ...span, text: repair } : undefined,
+    repair: repair && own === text ? { ...span, text: repair, edits: isAsWritten ? undefined : [] } : undefined,
     pair: { text: textColor.toCss(), background: backgroundColor.toCss() },
   };
 }
@@ -64,6 +66,6 @@ export const judgeThemes = perObject((snapshot: Snapshot): { reports: Map<string
   const groups = [...groupBy(failing, colorsOf).values()].sort(([first], [second]) => first.ratio - second.ratio);
   const reports = new Map<string, Report[]>();
   for (const [{ path }, [worst]] of groupBy(groups, ([pair]) => ownDefinitionOf(pair)))
-    addTo(reports, path, reportOf(worst, snapshot.settings));
+    addTo(reports, path, reportOf(worst, snapshot));
   return { reports, leftOut };
 });

@@ -11,12 +11,11 @@ import {
   spanOf,
   takesColor,
 } from '../../../../../src/check/index.js';
-import type { Use } from '../../facts/facts.js';
 import type { Snapshot } from '../../project/model.js';
 import { slotsIn, variableOf } from '../../values/sites.js';
 import type { Trial } from '../../values/trials.js';
 import { masked, nodesOf, shownValue, UNKNOWN } from '../../values/values.js';
-import type { View } from '../../values/views.js';
+import type { Spot } from './repair.js';
 import { reportDiagnosis } from './valid.js';
 import { type Judge, verdictOn } from './verdict.js';
 
@@ -34,7 +33,8 @@ function culpritIn(text: string, { world }: Trial, judge: Judge): FunctionNode |
 }
 
 /** Offsets count from the start of the value. */
-export function judgeDeclaration(use: Use, view: View, { settings: { names }, cwd }: Snapshot): Report | undefined {
+export function judgeDeclaration(spot: Spot, { settings: { names }, cwd }: Snapshot): Report | undefined {
+  const { use, view } = spot;
   const { property = '', isPreprocessed } = use;
   if (!takesColor(property) || isVariablePlace(use.place)) return undefined;
   const text = masked(use.text);
@@ -49,5 +49,5 @@ export function judgeDeclaration(use: Use, view: View, { settings: { names }, cw
   const name = variableOf(node);
   const value = trial.world.fill(sourceOf(text, node));
   const reason = `${name} gives ${shownValue(typeof value === 'string' ? value : '')}, and ${property.toLowerCase()} does not take the value that this makes`;
-  return reportDiagnosis({ kind: 'notTaken', name, node, reason }, verdict, cwd);
+  return reportDiagnosis({ kind: 'notTaken', name, node, reason }, verdict, spot, cwd);
 }

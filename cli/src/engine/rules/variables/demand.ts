@@ -1,6 +1,7 @@
 // What the project asks of each variable, directly and through aliases.
-import { nameOf, type Node, sourceOf } from '../../../../../src/check/index.js';
+import { nameOf, type Node, significant, sourceOf } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
+import { groupBy } from '../../group.js';
 import { perObject } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
 import { fallbackOf, isColorDeclaration, isVar, sitesOf, slotsIn, variableOf } from '../../values/sites.js';
@@ -14,8 +15,8 @@ export interface Demand {
   /** Some declaration names it, with a fallback or without. */
   readonly used: ReadonlySet<string>;
   readonly usedAsColor: ReadonlySet<string>;
-  /** The color function that each variable is last seen to give channels to. */
-  readonly functions: ReadonlyMap<string, string>;
+  /** The color functions that each variable gives all their channels to, itself or through an alias. */
+  readonly functions: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** The variable that a value is the definition of. */
@@ -31,7 +32,7 @@ function neededIn(node: Node, view: View): string[] {
 }
 
 const demandOfFile = perObject(({ facts: { uses } }: KnownFile) => {
-  const functions = new Map<string, string>();
+  const functions: [variable: string, called: string][] = [];
   const colors = new Set<string>();
   for (const { text, property = '', place } of uses)
     if (isColorDeclaration(property, place)) for (const name of referencesIn(text)) colors.add(name);
@@ -39,11 +40,25 @@ const demandOfFile = perObject(({ facts: { uses } }: KnownFile) => {
     for (const { node, role, saysColor } of sitesOf(use)) {
       if (saysColor && role !== 'alias') for (const name of referencesIn(sourceOf(use.text, node))) colors.add(name);
       for (const { node: variable, parent } of slotsIn(node))
-        if (parent) functions.set(variableOf(variable), nameOf(parent).replace(/a$/, ''));
+        if (parent && significant(parent.nodes).indexOf(variable) === Number(nameOf(parent) === 'color'))
+          functions.push([variableOf(variable), nameOf(parent).replace(/a$/, '')]);
     }
   const values = new Set(uses.filter((use) => !ownerOf(use)).map(({ text }) => text));
-  return { functions: [...functions], colors: [...colors], values: [...values] };
+  return { functions, colors: [...colors], values: [...values] };
 });
+
+function functionsAmong(calls: readonly [variable: string, called: string][], view: View): Demand['functions'] {
+  const functions = new Map<string, Set<string>>();
+  const aliased = (value: string): string[] => /^var\(\s*(--[\w-]+)\s*\)$/.exec(value)?.slice(1) ?? [];
+  for (const [called, group] of groupBy(calls, ([, each]) => each))
+    for (const name of withSources(
+      group.map(([variable]) => variable),
+      view,
+      aliased,
+    ))
+      functions.set(name, (functions.get(name) ?? new Set<string>()).add(called));
+  return functions;
+}
 
 export const demandOf = perObject((snapshot: Snapshot): Demand => {
   const view = wholeView(snapshot.variables());
@@ -57,6 +72,9 @@ export const demandOf = perObject((snapshot: Snapshot): Demand => {
       files.flatMap(({ colors }) => colors),
       view,
     ),
-    functions: new Map(files.flatMap(({ functions }) => functions)),
+    functions: functionsAmong(
+      files.flatMap(({ functions }) => functions),
+      view,
+    ),
   };
 });

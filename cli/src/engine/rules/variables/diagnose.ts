@@ -7,11 +7,14 @@ import {
   nameOf,
   significant,
   sourceOf,
+  type Span,
+  spanOf,
   withoutComments,
 } from '../../../../../src/check/index.js';
 import { fallbackOf, type Slot, slotsIn, variableOf } from '../../values/sites.js';
 import type { Trial } from '../../values/trials.js';
-import { colorFailure, isChannels, shapeOf, shownValue } from '../../values/values.js';
+import { colorFailure, isChannels, masked, shapeOf, shownValue } from '../../values/values.js';
+import { type Draft, type Spot, withAlpha } from './repair.js';
 
 export interface Diagnosis {
   readonly kind: string;
@@ -19,70 +22,73 @@ export interface Diagnosis {
   readonly reason: string;
   /** The code at fault, and what should stand there. */
   readonly node: FunctionNode;
-  readonly repair?: string | undefined;
+  readonly repair?: Draft | undefined;
+  /** Whether the repair is only the likeliest. */
+  readonly isGuess?: boolean;
 }
 
-export interface Around {
-  /** The value, as it is written. */
-  readonly text: string;
+export interface Around extends Spot {
   readonly names: NameIndex;
-  /** The function that the project usually puts a variable in. */
-  usualFunction(name: string): string | undefined;
+  /** The color functions that the project puts a variable in. */
+  functionsOf(name: string): readonly string[];
 }
 
-export function withAlpha(color: string, alpha: string): string {
-  const share = alpha.endsWith('%') ? alpha : /^[\d.]+$/.test(alpha) ? `${+(+alpha * 100).toFixed(2)}%` : undefined;
-  return share ? `color-mix(in srgb, ${color} ${share}, transparent)` : `rgb(from ${color} r g b / ${alpha})`;
-}
-
-/** For a function of one variable and perhaps an alpha: that alpha, or `''`. */
-function alphaBeside({ node }: Slot, parent: FunctionNode, text: string): string | undefined {
+/** For a function of one variable and perhaps an alpha: that alpha, or `'none'`. */
+function alphaBeside({ node }: Slot, parent: FunctionNode): Span | 'none' | undefined {
   const [first, mark, alpha, ...rest] = significant(parent.nodes);
   if (first !== node || rest.length) return undefined;
-  if (!mark) return '';
-  if (mark.type !== 'div') return !alpha && /^(?:0?\.\d+|[01]|[\d.]+%)$/.test(mark.value) ? mark.value : undefined;
-  return alpha && sourceOf(text, alpha);
+  if (!mark) return 'none';
+  if (mark.type === 'div') return alpha && spanOf(alpha);
+  return !alpha && /^(?:0?\.\d+|[01]|[\d.]+%)$/.test(mark.value) ? spanOf(mark) : undefined;
 }
 
-function functionFor(channels: string, usual: string | undefined): string | undefined {
+function functionFor(channels: string, usual: readonly string[]): string | undefined {
   const [first, second, third] = channels.split(/[\s,/]+/);
   const isHsl = !first.endsWith('%') && second?.endsWith('%');
   const isOklch = parseFloat(second) < 0.5 && (first.endsWith('%') || +first <= 1) && /\.|%/.test(first + second);
   const fitting = isHsl ? 'hsl' : isOklch && !third?.endsWith('%') ? 'oklch' : 'rgb';
-  return [usual, fitting].find((name) => name && !colorFailure(`${name}(${channels})`));
+  return [...usual, fitting].find((name) => !colorFailure(`${name}(${channels})`));
 }
 
-function diagnoseSlot(slot: Slot, value: string, { text, names, usualFunction }: Around): Diagnosis | undefined {
+function diagnoseSlot(slot: Slot, value: string, around: Around): Diagnosis | undefined {
   const { node, parent } = slot;
   const name = variableOf(node);
-  const form = shapeOf(value, names);
-  const variable = sourceOf(text, node);
+  const form = shapeOf(value, around.names);
+  const variable = spanOf(node);
   if (!parent) {
     if (!isChannels(form)) return undefined;
-    const wrapper = functionFor(value, usualFunction(name));
-    const repair = wrapper && `${wrapper}(${variable})`;
-    return { kind: 'bareChannels', name, node, reason: fill(Message.HOLDS_CHANNELS, name), repair };
+    const usual = around.functionsOf(name);
+    const wrapper = functionFor(value, usual);
+    const repair = wrapper ? [`${wrapper}(`, variable, ')'] : undefined;
+    const isGuess = usual.length !== 1 || usual[0] !== wrapper;
+    return { kind: 'bareChannels', name, node, reason: fill(Message.HOLDS_CHANNELS, name), repair, isGuess };
   }
-  const alpha = alphaBeside(slot, parent, text);
+  const beside = alphaBeside(slot, parent);
+  const alpha = beside === 'none' ? undefined : beside;
   const fault = { name, node: parent };
   if (form === 'color') {
-    const repair = alpha === undefined ? undefined : alpha ? withAlpha(variable, alpha) : variable;
+    const repair = alpha ? withAlpha(variable, alpha, around) : beside && [variable];
     return { ...fault, kind: 'wholeColor', reason: fill(Message.WHOLE_COLOR, name), repair };
   }
   const marks = parent.nodes.filter(({ type }) => type === 'div').map((mark) => mark.value);
   const takesCommas = /^(?:rgb|hsl)a?$/.test(nameOf(parent));
-  if (form === 'comma channels' && (marks.includes('/') || !takesCommas || (alpha && !marks.length))) {
-    const repair = alpha && takesCommas ? `${nameOf(parent).slice(0, 3)}a(${variable}, ${alpha})` : undefined;
+  const lacksMark = !!alpha && !marks.length;
+  if (form === 'comma channels' && (marks.includes('/') || !takesCommas || lacksMark)) {
+    const repair = alpha && takesCommas ? [`${nameOf(parent).slice(0, 3)}a(`, variable, ', ', alpha, ')'] : undefined;
     return { ...fault, kind: 'mixedSeparators', reason: fill(Message.HOLDS_COMMAS, name), repair };
   }
-  if (form !== 'channels' || !(marks.includes(',') || (alpha && !marks.length))) return undefined;
-  const reason = marks.length ? fill(Message.HOLDS_SPACES, name) : `a slash must stand between ${name} and the alpha`;
-  const repair = alpha ? `${parent.value}(${variable} / ${alpha})` : undefined;
-  return { ...fault, kind: 'mixedSeparators', reason, repair };
+  if (form !== 'channels' || !(marks.includes(',') || lacksMark)) return undefined;
+  const reason = lacksMark ? `a slash must stand between ${name} and the alpha` : fill(Message.HOLDS_SPACES, name);
+  return {
+    ...fault,
+    kind: 'mixedSeparators',
+    reason,
+    repair: alpha && [`${parent.value}(`, variable, ' / ', alpha, ')'],
+  };
 }
 
 /** A repair that suits the variable's value would spoil a fallback of another form. */
-function hasUnlikeFallback({ node }: Slot, value: string, trial: Trial, { text, names }: Around): boolean {
+function hasUnlikeFallback({ node }: Slot, value: string, trial: Trial, { use: { text }, names }: Around): boolean {
   const fallback = trial.world.fill((fallbackOf(node) ?? []).map((part) => sourceOf(text, part)).join(''));
   const form = typeof fallback === 'string' ? shapeOf(fallback, names) : 'unknown';
   return form !== 'unknown' && form !== shapeOf(value, names);
@@ -100,7 +106,7 @@ function withFallback(slot: Slot, trial: Trial): Slot[] {
 export function diagnose(site: FunctionNode, trial: Trial, cause: string, around: Around): Diagnosis {
   const slots = slotsIn(site).flatMap((slot) => withFallback(slot, trial));
   const filled = slots.map((slot) => {
-    const value = trial.world.fill(sourceOf(around.text, slot.node));
+    const value = trial.world.fill(sourceOf(masked(around.use.text), slot.node));
     return { slot, value: typeof value === 'string' ? withoutComments(value) : '' };
   });
   for (const { slot, value } of filled) {

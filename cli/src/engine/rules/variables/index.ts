@@ -11,6 +11,7 @@ import { judgeDeclaration } from './declaration.js';
 import { findUndefined } from './defined.js';
 import { demandOf, ownerOf } from './demand.js';
 import { judgeRegistered } from './registered.js';
+import type { Spot } from './repair.js';
 import { reportDigits, reportInvalid } from './valid.js';
 import { causeAgainst, verdictOn } from './verdict.js';
 
@@ -26,9 +27,10 @@ function hasChannelsAsFallback({ node }: Site, { text }: Use): boolean {
   return isChannels(shapeOf(fallback.map((part) => sourceOf(text, part)).join('')));
 }
 
-function judgeValue(use: Use, site: Site, view: View, snapshot: Snapshot): Report | undefined {
+function judgeValue(site: Site, spot: Spot, snapshot: Snapshot): Report | undefined {
+  const { use, view } = spot;
   const { names } = snapshot.settings;
-  if (site.digits && endsInDigits(use, site)) return reportDigits(site, site.digits, use.text);
+  if (site.digits && endsInDigits(use, site)) return reportDigits(site, site.digits, spot);
   if (site.role === 'alias' && !site.digits) return undefined;
   const text = toPlain(sourceOf(use.text, site.node));
   if (text === UNKNOWN) return undefined;
@@ -37,8 +39,8 @@ function judgeValue(use: Use, site: Site, view: View, snapshot: Snapshot): Repor
   const verdict = verdictOn(key, text, (filled) => causeAgainst(filled, question), view);
   // What is wrong whatever its variables hold is for `valid-color` to report.
   if (!verdict.failures.length || (colorFailure(text, names) && !hasChannelsAsFallback(site, use))) return undefined;
-  const usualFunction = (name: string): string | undefined => demandOf(snapshot).functions.get(name);
-  return reportInvalid(site, verdict, { text: use.text, names, usualFunction }, snapshot.cwd);
+  const functionsOf = (name: string): string[] => [...(demandOf(snapshot).functions.get(name) ?? [])];
+  return reportInvalid(site, verdict, { ...spot, names, functionsOf }, snapshot.cwd);
 }
 
 /** The faults that leave a value with none at all. In a definition, they matter only as far as it is used. */
@@ -72,7 +74,7 @@ function withinShorthand(report: Report, { text, shorthand }: Use): Report {
   if (!repair) return { ...report, ...name };
   if (repair.start > 0)
     return { ...report, ...name, repair: { ...name, text: isDollar ? `$${repair.text.slice(2)}` : repair.text } };
-  return { ...report, ...name, repair: undefined, advice: `write [${repair.text.replace(/\s+/g, '_')}]` };
+  return { ...report, ...name, advice: `write ${repair.edits?.[0].text}` };
 }
 
 function placed(found: Report, use: Use): Report {
@@ -82,16 +84,18 @@ function placed(found: Report, use: Use): Report {
     start: use.start + span.start,
     end: use.start + span.end,
   });
-  return { ...moved(report), repair: report.repair && moved(report.repair) };
+  const { repair } = report;
+  return { ...moved(report), repair: repair && { ...moved(repair), edits: repair.edits?.map(moved) } };
 }
 
 function judgeUse(use: Use, file: KnownFile, snapshot: Snapshot): Report[] {
   if (isThemeEcho({ name: use.property ?? '', value: use.text, scope: use.scope })) return [];
   const view = viewsOf(snapshot.variables())(file, use);
-  const invalid = sitesOf(use).flatMap((site) => judgeValue(use, site, view, snapshot) ?? []);
+  const spot = { use, file, view };
+  const invalid = sitesOf(use).flatMap((site) => judgeValue(site, spot, snapshot) ?? []);
   const reports = [
     ...judgeAbsence(use, view, snapshot),
-    ...(invalid.length ? invalid : [judgeDeclaration(use, view, snapshot) ?? []].flat()),
+    ...(invalid.length ? invalid : [judgeDeclaration(spot, snapshot) ?? []].flat()),
   ];
   // Without UnoCSS, `text-$x` may be a template's, so only a slip for a defined name counts.
   const isSure = use.shorthand !== 'dollar' || UNO_PACKAGES.some((name) => snapshot.dependsOn(use.path, name));
