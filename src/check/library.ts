@@ -1,4 +1,5 @@
 // What the command needs of the library's inner parts. In a file of its own, it stays out of the plugins' bundles.
+export { tryColor } from '../core/api/create.js';
 export type { NameSet } from '../core/api/names.js';
 export type { DataFault } from '../core/api/tokens.js';
 export { Color } from '../core/color.js';

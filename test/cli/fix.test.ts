@@ -162,3 +162,33 @@ test('the reports give the fixes, and say how many are safe', async () => {
   ]);
   expect((await run('check')).stdout).toContain('--fix would repair 1 finding.');
 });
+
+describe('code that others read', () => {
+  test.each([
+    ['a.less', 'b { stroke: (hsla(var(--ink), .5)) }'],
+    ['a.ts', "const is = value === 'hsl(var(--whole))';"],
+    ['a.ts', "context.fillStyle = 'hsl(var(--whole))';"],
+    ['a.css', 'b { color: rgba(var(--whole), 50) }'],
+    ['a.css', ':root { --veil: #0008 } b { color: hsl(var(--veil) / 0.5) }'],
+    ['a.scss', '$ink: #123;\n:root { --s: rgba($ink, .5) } b { stroke: var(--s) }'],
+    ['a.html', '<p class="bg-[hsl(var(--whole))]/50">'],
+  ])('%s is reported and left: %s', async (name, content) => {
+    const { text, stdout } = await fixed(name, content, {
+      'package.json': '{"dependencies":{"tailwindcss":"^3.4.0"}}',
+    });
+    expect(text).toBe(content);
+    expect(stdout).toContain('valid-variable');
+  });
+
+  test.each([
+    ['^3.4.0', 'color-mix(in srgb, var(--whole) calc(<alpha-value> * 100%), transparent)'],
+    ['^4.0.0', 'var(--whole)'],
+  ])('a color that Tailwind %s fades becomes %s', async (version, after) => {
+    const config = (value: string) => `export default { theme: { colors: { brand: '${value}' } } };`;
+    const more = {
+      'package.json': `{"dependencies":{"tailwindcss":"${version}"}}`,
+      'a.html': '<p class="bg-brand/50">',
+    };
+    expect((await fixed('tailwind.config.js', config('hsl(var(--whole))'), more)).text).toBe(config(after));
+  });
+});

@@ -118,7 +118,7 @@ export function findGrammarMisfit(property: string, value: string, options: Toke
   return {
     start,
     end,
-    reason: `${name} does not take '${quote(value.slice(start, end))}'${tokens.length > 1 || misfit !== tokens[0] ? ' here' : ''}`,
+    reason: `${name} does not take '${value.slice(start, end).split('"').map(quote).join('"')}'${tokens.length > 1 || misfit !== tokens[0] ? ' here' : ''}`,
     suggestion: word && word + value.slice(start + misfit.text.length, end),
   };
 }

@@ -30,7 +30,16 @@ export function reportUninterpolated(notes: Notes, name: string, { text, start }
   const isDeclared = (part: string): boolean =>
     /^\$[\w-]+$/.test(part) && new RegExp(`^\\${part}\\s*:`, 'm').test(notes.source.text.slice(0, start));
   const whole = { start: parts[0].start, end: parts[parts.length - 1].end };
-  const edits = parts.map((part) => ({ ...part, text: `#{${text.slice(part.start, part.end)}}` }));
+  // Only Sass makes a color of a color and an alpha, so it must be given the whole call.
+  const calls = [...plain.matchAll(/(?:rgb|hsl)a?\(\s*\$[\w-]+\s*,[^,()]*\)/gi)];
+  const wrapped = [
+    ...calls.map(({ 0: call, index }) => ({ start: index, end: index + call.length })),
+    ...parts.filter(
+      (part) => !calls.some(({ 0: call, index }) => index < part.start && part.end < index + call.length),
+    ),
+  ].sort((first, second) => first.start - second.start);
+  const edits = wrapped.map((part) => ({ ...part, text: `#{${text.slice(part.start, part.end)}}` }));
+  const rewritten = { start: wrapped[0].start, end: wrapped[wrapped.length - 1].end };
   const span = { start: start + whole.start, end: start + whole.end };
   notes.facts.reports.push({
     ...span,
@@ -38,10 +47,11 @@ export function reportUninterpolated(notes: Notes, name: string, { text, start }
     kind: 'notInterpolated',
     reason: `Sass writes ${text.slice(parts[0].start, parts[0].end)} out as text in the value of ${name}`,
     repair: {
-      ...span,
-      text: replaceSpans(text, edits, whole),
-      edits: parts.flatMap((part) => [insert(start + part.start, '#{'), insert(start + part.end, '}')]),
-      isSafe: parts.every((part) => isDeclared(text.slice(part.start, part.end))),
+      start: start + rewritten.start,
+      end: start + rewritten.end,
+      text: replaceSpans(text, edits, rewritten),
+      edits: wrapped.flatMap((part) => [insert(start + part.start, '#{'), insert(start + part.end, '}')]),
+      isSafe: wrapped.every((part) => isDeclared(text.slice(part.start, part.end))),
     },
     concerns: [name],
   });

@@ -14,7 +14,8 @@ import {
 import { fallbackOf, type Slot, slotsIn, variableOf } from '../../values/sites.js';
 import type { Trial } from '../../values/trials.js';
 import { colorFailure, isChannels, masked, shapeOf, shownValue } from '../../values/values.js';
-import { type Draft, type Spot, withAlpha } from './repair.js';
+import type { Fading } from './fading.js';
+import { type Draft, isPlainAlpha, type Spot, withAlpha } from './repair.js';
 
 export interface Diagnosis {
   readonly kind: string;
@@ -31,6 +32,7 @@ export interface Around extends Spot {
   readonly names: NameIndex;
   /** The color functions that the project puts a variable in. */
   functionsOf(name: string): readonly string[];
+  fadedBy(name: string): Fading;
 }
 
 /** For a function of one variable and perhaps an alpha: that alpha, or `'none'`. */
@@ -67,8 +69,11 @@ function diagnoseSlot(slot: Slot, value: string, around: Around): Diagnosis | un
   const alpha = beside === 'none' ? undefined : beside;
   const fault = { name, node: parent };
   if (form === 'color') {
-    const repair = alpha ? withAlpha(variable, alpha, around) : beside && [variable];
-    return { ...fault, kind: 'wholeColor', reason: fill(Message.WHOLE_COLOR, name), repair };
+    const faded = beside === 'none' ? around.fadedBy(name) : undefined;
+    const share = alpha ?? (faded === 'config' ? '<alpha-value>' : undefined);
+    const repair = share ? withAlpha(variable, share, around) : beside && [variable];
+    const isGuess = alpha ? !isPlainAlpha(variable, alpha, around) : faded === 'class';
+    return { ...fault, kind: 'wholeColor', reason: fill(Message.WHOLE_COLOR, name), repair, isGuess };
   }
   const marks = parent.nodes.filter(({ type }) => type === 'div').map((mark) => mark.value);
   const takesCommas = /^(?:rgb|hsl)a?$/.test(nameOf(parent));

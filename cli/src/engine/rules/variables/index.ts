@@ -10,6 +10,7 @@ import { reportCycle } from './cycle.js';
 import { judgeDeclaration } from './declaration.js';
 import { findUndefined } from './defined.js';
 import { demandOf, ownerOf } from './demand.js';
+import { type Fading, fadingOf } from './fading.js';
 import { judgeRegistered } from './registered.js';
 import type { Spot } from './repair.js';
 import { reportDigits, reportInvalid } from './valid.js';
@@ -40,7 +41,8 @@ function judgeValue(site: Site, spot: Spot, snapshot: Snapshot): Report | undefi
   // What is wrong whatever its variables hold is for `valid-color` to report.
   if (!verdict.failures.length || (colorFailure(text, names) && !hasChannelsAsFallback(site, use))) return undefined;
   const functionsOf = (name: string): string[] => [...(demandOf(snapshot).functions.get(name) ?? [])];
-  return reportInvalid(site, verdict, { ...spot, names, functionsOf }, snapshot.cwd);
+  const fadedBy = (name: string): Fading => fadingOf(name, spot, snapshot);
+  return reportInvalid(site, verdict, { ...spot, names, functionsOf, fadedBy }, snapshot.cwd);
 }
 
 /** The faults that leave a value with none at all. In a definition, they matter only as far as it is used. */

@@ -1,7 +1,7 @@
 // A repair of a value, written in the language of its file.
-import type { Repair, Replacement, Span } from '../../../../../src/check/index.js';
+import { type Repair, type Replacement, type Span, tryColor } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
-import { tryDefinitions } from '../../values/trials.js';
+import { type Trial, tryDefinitions } from '../../values/trials.js';
 import { colorFailure, toPlain } from '../../values/values.js';
 import type { View } from '../../values/views.js';
 import { findVerdict } from './verdict.js';
@@ -61,10 +61,34 @@ function editOf(span: Span, draft: Draft, { use, file }: Spot): Replacement {
   return { ...span, text: needsHint ? `color:${text}` : text };
 }
 
+/** Whether the code around a value may read the new text in another way than a browser would. */
+function isReadByOthers(span: Span, text: string, { use, file }: Spot): boolean {
+  // Within parentheses, Less and Sass divide.
+  if (use.isPreprocessed) return text.includes('/') && /(?<![\w-])\(/.test(use.text.slice(0, span.start));
+  // A string may be compared or searched for, and a canvas takes no variable.
+  return /(?:[=!]=|\bcase|\.(?:to[A-Z]\w*(?<!Css)|includes|replace\w*|indexOf)\(|\.(?:fill|stroke)Style\s*=)\s*['"`]$/.test(
+    file.text.slice(Math.max(use.start - 40, 0), use.start),
+  );
+}
+
+/** Whether an alpha can mean one thing only. Beside a color's own, it may replace that or scale it. */
+export function isPlainAlpha(color: Span, alpha: Span, { use, view }: Spot): boolean {
+  const text = use.text.slice(alpha.start, alpha.end);
+  const isTranslucent = ({ result }: Trial): boolean => {
+    const parsed = typeof result === 'string' && tryColor(result);
+    return parsed && parsed.ok && parsed.value.getAlpha() < 1;
+  };
+  return (
+    !(parseFloat(text) > (text.endsWith('%') ? 100 : 1)) &&
+    !tryDefinitions(toPlain(use.text.slice(color.start, color.end)), view).trials.some(isTranslucent)
+  );
+}
+
 /** It is safe if the draft is all that can be meant, and makes a color whatever the variables hold. */
 export function writeRepair(span: Span, draft: Draft, isSure: boolean, spot: Spot): Repair {
   const seen = render(draft, spot.use.text);
   const edit = editOf(span, draft, spot);
   const { failures } = findVerdict(toPlain(seen), (filled) => colorFailure(filled)?.reason, spot.view);
-  return { ...span, text: seen.includes('$_') ? edit.text : seen, edits: [edit], isSafe: isSure && !failures.length };
+  const isSafe = isSure && !failures.length && !isReadByOthers(span, edit.text, spot);
+  return { ...span, text: seen.includes('$_') ? edit.text : seen, edits: [edit], isSafe };
 }
