@@ -22,7 +22,7 @@ export { describeShortfall, inspectStyle, isExempt, type StyleEntry } from './in
 export { describeDigitsAfter } from './inspect/usable.js';
 export { inspectValue } from './inspect/value.js';
 export { holeOf, partOf, spanOfWritten, type Written } from './inspect/written.js';
-export { bare } from './script/bindings.js';
+export { bare, type Bindings, bindingsIn, MAX_STEPS, originOf } from './script/bindings.js';
 export { holdingOf, nameGivenBy, styleKindOf } from './script/holder.js';
 export { inspectorsFor } from './script/inspectors.js';
 export { branchesOf } from './script/known-text.js';
@@ -30,6 +30,7 @@ export { lastName } from './script/names.js';
 export type { BindingTarget, MarkupBinding, NodeOf, NodeType } from './script/nodes.js';
 export { type ComponentPart, createScript, type Script } from './script/script.js';
 export { writtenText } from './script/text.js';
+export { givesColor, MAKES, type TruehueCall, truehueCallAt } from './script/truehue-calls.js';
 export { hasAdjuster } from './stylesheet/adjusters.js';
 export { arbitraryValuesIn } from './stylesheet/arbitrary.js';
 export { maskBindings } from './stylesheet/bindings.js';

@@ -17,6 +17,7 @@ export { createSubstitution, type SubstitutionFailure, unescapeName } from '../c
 export { ColorParseError, type Failure } from '../core/parse/error.js';
 export type { NameIndex } from '../core/parse/state.js';
 export { isFailure, scanText } from '../core/parse/text.js';
+export { findSpace } from '../core/spaces/css-spaces.js';
 export { fill, shorten } from '../core/text.js';
 export type { ColorValue } from '../core/value.js';
 export { style } from '../terminal/style.js';

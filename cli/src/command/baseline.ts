@@ -44,7 +44,11 @@ const storedPath = (file: string, root: string, cwd: string): string => pathFrom
 const keyOf = (file: string, rule: string, text: string): string => JSON.stringify([file, rule, text]);
 
 /** Takes out as many findings of each file, rule and text as the baseline holds, from the top of the file. */
-export function withoutKnown(outcome: Outcome, { root, files }: Baseline, cwd: string): Outcome {
+export function withoutKnown<Run extends Pick<Outcome, 'findings' | 'knownCount'>>(
+  outcome: Run,
+  { root, files }: Baseline,
+  cwd: string,
+): Run {
   const unmatched = new Map<string, number>();
   for (const [file, entries] of files)
     for (const { rule, text, count } of entries) {

@@ -6,6 +6,7 @@ Usage
   truehue check [paths…]     Checks files and folders; the current folder by default
   truehue types [--out FILE] Writes truehue-env.d.ts, which tells the compiler
                              the project's CSS variables
+  truehue lsp --stdio        Serves the same check, and swatches, to an editor
 
 Flags
   --format text|json|github  How findings are printed; text by default

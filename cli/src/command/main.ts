@@ -20,7 +20,8 @@ export async function main(args: readonly string[], host: Host): Promise<number>
     const options = readOptions(args);
     if (options.command === 'check') return await check(options, host);
     if (options.command === 'types') return await types(options, host);
-    host.stdout.write(options.command === 'help' ? HELP : `${manifest.version}\n`);
+    if (options.command === 'lsp') (await import('../server/index.js')).serve();
+    else host.stdout.write(options.command === 'help' ? HELP : `${manifest.version}\n`);
     return 0;
   } catch (error) {
     host.stderr.write(`truehue: ${describeFailure(error)}\n`);

@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util';
 import { adviceFor, choose, nearestChoice, UsageError } from '../engine/index.js';
 
-const COMMANDS = ['check', 'types'];
 const FORMATS = ['text', 'json', 'github'] as const;
 const FLAGS = {
   format: { type: 'string' },
@@ -9,10 +8,24 @@ const FLAGS = {
   fix: { type: 'boolean' },
   'update-baseline': { type: 'boolean' },
   out: { type: 'string' },
+  stdio: { type: 'boolean' },
+  // VS Code's client adds this, and the protocol's library reads it.
+  clientProcessId: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
-const EXAMPLES: Readonly<Record<string, string>> = { format: 'json', 'max-warnings': '0', out: 'src/truehue-env.d.ts' };
+const OWN_FLAGS = {
+  check: ['format', 'max-warnings', 'fix', 'update-baseline'],
+  types: ['out'],
+  lsp: ['stdio', 'clientProcessId'],
+};
+const COMMANDS = Object.keys(OWN_FLAGS);
+const EXAMPLES: Readonly<Record<string, string>> = {
+  format: 'json',
+  'max-warnings': '0',
+  clientProcessId: '1234',
+  out: 'src/truehue-env.d.ts',
+};
 
 export interface CheckOptions {
   readonly command: 'check';
@@ -28,13 +41,17 @@ export interface TypesOptions {
   readonly out: string | undefined;
 }
 
-export type Options = CheckOptions | TypesOptions | { readonly command: 'help' } | { readonly command: 'version' };
+export type Options =
+  | CheckOptions
+  | TypesOptions
+  | { readonly command: 'lsp' }
+  | { readonly command: 'help' }
+  | { readonly command: 'version' };
 
-/** The flags that a command takes, or all of them if it is no command. */
+/** The flags that a command takes, or those that people type if it is no command. */
 function flagsOf(command: string | undefined): string[] {
-  const flags = Object.keys(FLAGS);
-  if (command === 'types') return ['out', 'help', 'version'];
-  return command === 'check' ? flags.filter((flag) => flag !== 'out') : flags;
+  const own = Object.entries(OWN_FLAGS).find(([name]) => name === command)?.[1];
+  return [...(own ?? [...OWN_FLAGS.check, ...OWN_FLAGS.types]), 'help', 'version'];
 }
 
 function checkFlag(
@@ -74,7 +91,14 @@ export function readOptions(args: readonly string[]): Options {
   if (values.version) return { command: 'version' };
   checkCommand(command);
   const foreign = Object.keys(values).find((flag) => !flagsOf(command).includes(flag));
-  if (foreign) throw new UsageError(`--${foreign} is a flag of "truehue ${command === 'types' ? 'check' : 'types'}".`);
+  if (foreign)
+    throw new UsageError(
+      `--${foreign} is a flag of "truehue ${COMMANDS.find((each) => flagsOf(each).includes(foreign))}".`,
+    );
+  if (command === 'lsp') {
+    if (paths.length) throw new UsageError('"truehue lsp" takes no paths. The editor names its folders.');
+    return { command };
+  }
   if (command === 'types') {
     if (paths.length)
       throw new UsageError('"truehue types" takes no paths. Run it in the project, and name a file with --out.');

@@ -51,6 +51,8 @@ export interface FoundValue extends Written, Dialect {
   readonly property?: string | undefined;
   /** Whether it stands in a class, where an underscore is a space. */
   readonly isInClass?: boolean | undefined;
+  /** Whether nothing but its looks says that it is a color. */
+  readonly isGuess?: boolean | undefined;
 }
 
 export interface RuleSettings extends Pick<ReadabilityOptions, 'level' | 'formula'> {

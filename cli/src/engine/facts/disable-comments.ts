@@ -49,3 +49,5 @@ export function findUnknownRules(source: string): Report[] {
     ];
   });
 }
+
+export type CommentMarks = readonly [opening: string, closing: string];

@@ -59,6 +59,8 @@ export interface Use extends Pick<
   readonly shorthand?: 'brackets' | 'dollar';
 }
 
+export interface WrittenColor extends Replacement, Pick<FoundValue, 'isInClass' | 'isGuess'> {}
+
 export interface Import {
   readonly specifier: string;
   /** The absolute path of the file that imports. */
@@ -91,7 +93,11 @@ export interface Facts {
   lacks?: 'variables' | 'tokens' | undefined;
   readonly reports: FileReport[];
   /** The colors that are written out. A token's object has its color as CSS for a text. */
-  readonly colors: Replacement[];
+  readonly colors: WrittenColor[];
+  /** What an editor shows besides: mixes, the user's own names, and what truehue's calls take and give. */
+  readonly furtherColors: WrittenColor[];
+  /** The strings that truehue's types check. */
+  readonly typedTexts: Span[];
   readonly definitions: Definition[];
   readonly references: Reference[];
   readonly builtNames: BuiltName[];
@@ -129,6 +135,8 @@ export interface Source {
 export interface KnownFile extends Source {
   readonly facts: Readonly<Facts>;
 }
+
+export const NOT_PARSED = 'Could not parse this file';
 
 /** A warning that a file, or a part of it, was not checked. */
 export function unreadableReport(reason: string, offset = 0): Report {

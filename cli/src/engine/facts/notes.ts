@@ -1,7 +1,7 @@
 // Collects the facts of one file as its language finds them.
-import { type Replacement, unescapeName, type Written } from '../../../../src/check/index.js';
+import { unescapeName, type Written } from '../../../../src/check/index.js';
 import { linesOf } from '../files/lines.js';
-import type { BuiltName, Definition, Facts, Import, Reference, Source, Use } from './facts.js';
+import type { BuiltName, Definition, Facts, Import, Reference, Source, Use, WrittenColor } from './facts.js';
 
 /** What a language knows of a definition. */
 export type Setting = Omit<Definition, 'origin' | 'path' | 'line'>;
@@ -19,6 +19,8 @@ export class Notes {
     status: 'skimmed',
     reports: [],
     colors: [],
+    furtherColors: [],
+    typedTexts: [],
     definitions: [],
     references: [],
     builtNames: [],
@@ -67,7 +69,7 @@ export class Notes {
     if (this.#isNew('use', use.start)) this.facts.uses.push({ ...use, path: this.source.path });
   }
 
-  color(color: Replacement): void {
+  color(color: WrittenColor): void {
     if (this.#isNew('color', color.start)) this.facts.colors.push(color);
   }
 

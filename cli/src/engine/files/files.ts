@@ -1,5 +1,6 @@
 // A file system as the project sees it: nothing throws, and nothing is asked twice.
 import { dirname, join, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { parse, type ParseError } from 'jsonc-parser';
 import type { Source } from '../facts/facts.js';
 import { perKey } from '../memo.js';
@@ -54,6 +55,19 @@ export class Files {
   afresh = (): Files => new Files(this.system, this.#readings);
 
   wasRead = (path: string): boolean => this.#readings.has(path);
+
+  /** Reads a file again, and tells whether it is as it was. It then keeps its reading. */
+  isUnchanged(path: string): boolean {
+    const known = this.#readings.get(path);
+    return (
+      !!known &&
+      'text' in known &&
+      isDeepStrictEqual(
+        known,
+        attempt(() => this.#readAnew(path)),
+      )
+    );
+  }
 
   /** Drops the text of a file, or those of a folder's files. */
   forget(path: string): void {

@@ -34,6 +34,12 @@ export class Lines {
     return offset - this.#starts[this.lineAt(offset) - 1] + 1;
   }
 
+  /** A place beyond its line, or beyond the text, counts as the end of that. */
+  offsetAt(line: number, column: number): number {
+    const start = this.#starts.at(line - 1) ?? this.#source.length;
+    return Math.min(start + column - 1, (this.#starts.at(line) ?? this.#source.length + 1) - 1);
+  }
+
   placeOf({ start, end }: Span): Span & Record<'line' | 'column' | 'endLine' | 'endColumn', number> {
     return {
       start,

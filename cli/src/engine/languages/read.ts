@@ -1,7 +1,6 @@
 // From a file's text to its facts. Reading never fails: it gives what it could, and says what it could not.
-import { colorsIn } from '../../../../src/check/index.js';
 import { findUnknownRules } from '../facts/disable-comments.js';
-import { type Facts, type SkipCause, type Source, unreadableReport } from '../facts/facts.js';
+import { type Facts, NOT_PARSED, type SkipCause, type Source, unreadableReport } from '../facts/facts.js';
 import { Notes } from '../facts/notes.js';
 import { scopeOfKind } from '../facts/scope.js';
 import { causeOf } from '../files/cause.js';
@@ -10,6 +9,7 @@ import { isSheetPath } from '../files/kinds.js';
 import { hasDeepBrackets, MAX_BYTES, MAX_SCANNED_BYTES } from '../files/limits.js';
 import { machineMadeByName, machineMadeByText } from '../files/machine-made.js';
 import type { Settings } from '../settings/read.js';
+import { noteColors } from './colors.js';
 import { languageOf } from './index.js';
 import type { Language, ScopedValue } from './language.js';
 import { skimStylesheet, syntaxOf } from './stylesheet/index.js';
@@ -21,8 +21,8 @@ import { skimTokens } from './token-names.js';
 
 const TEXT_SCOPE = scopeOfKind('text');
 
-function noteValue(notes: Notes, value: ScopedValue): void {
-  for (const color of colorsIn(value)) notes.color(color);
+function noteValue(notes: Notes, value: ScopedValue, settings: Settings): void {
+  noteColors(notes, value, settings);
   if (!/var\(/i.test(value.text)) return;
   const text = withoutOwnNames(value.text, value.localNames);
   const { start, property, isPreprocessed, isInClass, scope = TEXT_SCOPE } = value;
@@ -76,8 +76,8 @@ export async function parseFacts(source: Source, language: Language, settings: S
       rules: new Set(settings.severities.keys()),
       judgesVariables: true,
       report: (report) => facts.reports.push(report),
-      noteValue: (value) => noteValue(notes, value),
-      reportUnparsed: (reason, offset) => warn(`Could not parse this file: ${reason}`, offset),
+      noteValue: (value) => noteValue(notes, value, settings),
+      reportUnparsed: (reason, offset) => warn(`${NOT_PARSED}: ${reason}`, offset),
       skipAsTooDeep: () => (facts.status = 'too deep'),
     });
   } catch (error) {

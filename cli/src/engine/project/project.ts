@@ -58,6 +58,7 @@ export class Project {
 
   /** Says that a file or a folder was changed, added or deleted. */
   change(path: string): void {
+    if (this.#files.isUnchanged(path)) return;
     const isPackaging = /node_modules|package\.json$|[.-]lock(?:\.json|\.ya?ml)?$/.test(path);
     const isEdit =
       !isPackaging &&
@@ -70,6 +71,13 @@ export class Project {
     if (isPackaging) this.#search = createPackageSearch(this.#options.fileSystem);
     if (!isEdit || 'cause' in this.#files.read(path)) this.#files = this.#files.afresh();
   }
+
+  hasRead = (path: string): boolean => this.#files.wasRead(path);
+
+  textOf = (path: string): string => this.#files.textOf(path);
+
+  /** Whether a file gets findings: it is among the targets, and neither git nor the settings leave it out. */
+  lists = (path: string): boolean => this.#surroundingsOf(this.#files).layout.listing.files.includes(path);
 
   #sourceOf(path: string, reading: Reading, origin: Origin): Source {
     const name = pathFrom(this.#options.root, path);

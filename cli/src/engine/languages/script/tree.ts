@@ -1,8 +1,9 @@
 // Parses scripts with oxc, and shows their nodes to the inspectors.
 import type { TSESTree } from '@typescript-eslint/types';
-import { type OxcError, type ParserOptions, parse, type ParseResult, parseSync, visitorKeys } from 'oxc-parser';
+import { type OxcError, parse, type ParseResult, type ParserOptions, parseSync, visitorKeys } from 'oxc-parser';
 import { inspectorsFor, type Script } from '../../../../../src/check/index.js';
 import type { SourceFile } from '../language.js';
+import { noteTruehueCalls } from './colors.js';
 import { noteScript } from './variables.js';
 
 export interface ParsedScript {
@@ -56,6 +57,7 @@ export function linkNodes(program: TSESTree.Program, offset: number): TSESTree.N
 export function inspectNodes({ notes }: SourceFile, nodes: readonly TSESTree.Node[], host: Script): void {
   const script: Script = { ...host, nodes };
   noteScript(notes, script);
+  noteTruehueCalls(notes, nodes);
   // The facts need the values, whichever rules are on.
   const inspectors = inspectorsFor(new Set([...script.inspection.rules, 'valid-color']));
   for (const node of nodes) inspectors.get(node.type)?.forEach((inspector) => inspector.inspect(node, script));

@@ -77,8 +77,7 @@ export function noteSheet(
       if (localsInside(node.parent ?? root)?.has(name) || text[end] === '(') continue;
       if (/(?<![\w-])var\(\s*(?:#\{)?$/i.test(text.slice(Math.max(index - 60, 0), index)))
         notes.refer({ ...span, name: patternOf(name), role: role === 'aliased' ? role : 'used' });
-      else if (role === 'read') notes.refer({ ...span, name: patternOf(name), role });
-      else if (role !== 'handed') continue;
+      else if (role !== 'handed') notes.refer({ ...span, name: patternOf(name), role: 'read' });
       else if (/^["']?\s*\+/.test(text.slice(end))) notes.build(`${patternOf(name)}*`, 'preprocessor');
       else resolve(name, node, (each) => notes.refer({ ...span, name: each, role }));
     }

@@ -17,7 +17,7 @@ function ownDefinitionOf({ text, background, setter }: ThemePair): Definition {
   return text.origin === 'project' ? text : background;
 }
 
-function nameOfTheme({ theme, setter, scheme, isSplit }: ThemePair): string {
+export function nameOfTheme({ theme, setter, scheme, isSplit }: ThemePair): string {
   const name = setter ? describeScope(setter.scope) : theme.name;
   return isSplit ? `${name} (${scheme})` : name;
 }

@@ -1,0 +1,24 @@
+// Where a variable is named.
+import type { KnownFile, NameAt } from '../facts/facts.js';
+import type { Snapshot } from '../project/model.js';
+
+export interface Occurrence extends NameAt {
+  readonly file: KnownFile;
+  readonly isDefinition: boolean;
+}
+
+function occurrencesIn(file: KnownFile, isWanted: (each: NameAt) => boolean): Occurrence[] {
+  const { definitions, references } = file.facts;
+  const found = [...references, ...definitions].filter(isWanted).map((each): [number, Occurrence] => {
+    const { name, start, end } = each;
+    return [start, { name, start, end, file, isDefinition: 'scope' in each }];
+  });
+  return [...new Map(found).values()].sort((first, second) => first.start - second.start);
+}
+
+export const nameAt = (file: KnownFile, offset: number): Occurrence | undefined =>
+  occurrencesIn(file, ({ name, start, end }) => start <= offset && offset <= end && !name.includes('*')).at(0);
+
+/** In the project's own files, tests too. */
+export const occurrencesOf = (name: string, { files }: Snapshot): Occurrence[] =>
+  [...files.values()].flatMap((file) => occurrencesIn(file, (each) => each.name === name));
