@@ -59,11 +59,11 @@ export function reportUninterpolated(notes: Notes, name: string, { text, start }
 
 /** Reports a semicolon whose lack makes the next definition a part of this value, and tells whether it did. */
 export function reportSwallowed(notes: Notes, name: string, value: Written, scope: Scope): boolean {
-  const found = /^([^"'{}]*?\S)\s+(--[\w-]+|[a-z-]+)\s*:\s/.exec(value.text);
-  if (!found || plainValue(found[1]) === undefined || !(found[2].startsWith('--') || takesColor(found[2])))
-    return false;
+  const found = /^((?:[^"'{}]|"[^"]*"|'[^']*')*?)(?:^(?=--)|(?<=\S)\s+)(--[\w-]+|[a-z-]+)\s*:\s/.exec(value.text);
+  if (!found || (found[1] && plainValue(found[1]) === undefined)) return false;
+  if (!found[2].startsWith('--') && !takesColor(found[2])) return false;
   const end = value.start + found[1].length;
-  const swallowed = [...value.text.matchAll(/(?<=\s)--[\w-]+(?=\s*:)/g)];
+  const swallowed = [...value.text.matchAll(/(?<!\S)--[\w-]+(?=\s*:)/g)];
   // The uses get no report of their own, since the cause is here.
   for (const { 0: each, index } of swallowed) {
     const start = value.start + index;
@@ -75,7 +75,7 @@ export function reportSwallowed(notes: Notes, name: string, value: Written, scop
     rule: 'valid-variable',
     kind: 'missingSemicolon',
     reason: `a semicolon is missing after this value, so ${name} swallows ${found[2]}`,
-    repair: { start: value.start, end, text: `${found[1]};`, edits: [insert(end, ';')], isSafe: true },
+    repair: { start: value.start, end, text: `${found[1]};`, edits: [insert(end, ';')], isSafe: !!found[1] },
     concerns: takesColor(found[2]) ? undefined : [name, ...swallowed.map(([each]) => each)],
   });
   return true;

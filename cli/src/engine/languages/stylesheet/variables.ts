@@ -77,6 +77,8 @@ export function noteSheet(
       if (localsInside(node.parent ?? root)?.has(name) || text[end] === '(') continue;
       if (/(?<![\w-])var\(\s*(?:#\{)?$/i.test(text.slice(Math.max(index - 60, 0), index)))
         notes.refer({ ...span, name: patternOf(name), role: role === 'aliased' ? role : 'used' });
+      // Before a colon stands a definition that a missing semicolon has swallowed.
+      else if (role === 'aliased' && /^\s*:/.test(text.slice(end))) continue;
       else if (role !== 'handed') notes.refer({ ...span, name: patternOf(name), role: 'read' });
       else if (/^["']?\s*\+/.test(text.slice(end))) notes.build(`${patternOf(name)}*`, 'preprocessor');
       else resolve(name, node, (each) => notes.refer({ ...span, name: each, role }));
