@@ -32,7 +32,9 @@ const mapTexts = (files: Files, change: (text: string) => string): Files =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text)]));
 
 const USAGE: PlannedRun[] = [
-  ...['--help', '-h', 'help', 'check --help', 'types --help', '--version', '-v'].map((line) => plain('empty', line)),
+  ...['--help', '-h', 'help', 'check --help', 'types --help', 'lsp --stdio --help', '--version', '-v'].map((line) =>
+    plain('empty', line),
+  ),
   ...['check', 'check --format text', 'check --format=json', 'check --format github'].flatMap((line) =>
     (['clean', 'warning', 'error'] as const).map((project) => plain(project, line)),
   ),
@@ -41,6 +43,7 @@ const USAGE: PlannedRun[] = [
   plain('warning', 'check --max-warnings 1'),
   plain('error', 'check --max-warnings 9'),
   plain('error', 'check --update-baseline'),
+  plain('variables', 'check --fix'),
   plain('variables', 'types'),
   plain('variables', 'types --out src/colors.d.ts'),
   plain('annotations', 'check --format github'),
@@ -79,6 +82,7 @@ const SETTINGS_TEXTS = [
     { names: { brand: '#0066ff' } },
     { names: [{ brand: ['#0066ff', 'oklch(0.6 0.2 250)'] }, 'accent'] },
     { variables: ['--outer', '--host-*'] },
+    { allVariables: true },
     { attributes: ['glow'] },
     { functions: ['paint'] },
     { level: 'AAA' },

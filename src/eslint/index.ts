@@ -38,7 +38,7 @@ const strict: Linter.Config = {
  * ```
  */
 const truehue: Plugin = {
-  meta: { name: 'truehue', namespace: 'truehue', version: '0.3.0' },
+  meta: { name: 'truehue', namespace: 'truehue', version: '0.4.0' },
   rules: { 'valid-color': validColor, readable, 'usable-color': usableColor, 'suspicious-call': suspiciousCall },
   configs: { recommended, strict },
 };

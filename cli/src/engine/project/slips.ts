@@ -64,13 +64,18 @@ const spellingOf = perObject(({ text }: KnownFile): string =>
   [...new Set(text.replace(/--[\w-]+/g, '').match(/[\w-]+/g))].map(fence).join(' '),
 );
 
+const findersAmong = perObject((names: readonly string[]) => ({
+  known: new Set(names),
+  wrongHyphen: wrongHyphensAmong(names),
+  wrongLetter: wrongLettersAmong(names),
+}));
+
 /** Gives the one of `names` that a name is a slip for. A word that `sources` spell, such as a theme's key, was meant. */
 export function slipsAmong(
   names: readonly string[],
   sources: readonly KnownFile[],
 ): (name: string) => string | undefined {
-  const known = new Set(names);
-  const [wrongHyphen, wrongLetter] = [wrongHyphensAmong(names), wrongLettersAmong(names)];
+  const { known, wrongHyphen, wrongLetter } = findersAmong(names);
   const isSpelled = perKey((word: string) => sources.some((file) => spellingOf(file).includes(fence(word))));
   return (name) => {
     const slip = known.has(name) ? undefined : (wrongHyphen(name) ?? wrongLetter(name));

@@ -69,9 +69,10 @@ export function createIndexer(
   { settings, root }: { settings: Settings; root: string },
 ): Indexer {
   const { files, layout, skim } = surroundings;
-  const [packagesStage, cascadeStage, namesStage] = [
+  const [packagesStage, cascadeStage, namesStage, slipsStage] = [
     createStage<Packages>(),
     createStage<Cascade>(),
+    createStage<string[]>(),
     createStage<string[]>(),
   ];
   const further = once(() => gather(layout.furtherPaths().map((path) => skim(path, 'project'))));
@@ -111,7 +112,11 @@ export function createIndexer(
 
     const slips = once(() => {
       const usedFurther = [...used].filter((name) => !definitions.has(name) && further().definitions.has(name));
-      return slipsAmong([...new Set([...definitions.keys(), ...usedFurther, ...packages.listed()])], sources);
+      const names = [...new Set([...definitions.keys(), ...usedFurther, ...packages.listed()])];
+      return slipsAmong(
+        slipsStage(names, () => names),
+        sources,
+      );
     });
     const slipOf = (name: string): string | undefined => (further().definitions.has(name) ? undefined : slips()(name));
 

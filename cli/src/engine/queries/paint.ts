@@ -8,7 +8,7 @@ import {
   withoutComments,
 } from '../../../../src/check/index.js';
 import type { Snapshot } from '../project/model.js';
-import { demandOf } from '../rules/variables/demand.js';
+import { functionsByVariable } from '../rules/variables/demand.js';
 import type { Settings } from '../settings/read.js';
 import { colorFailure, isChannels, shapeOf, toPlain, UNKNOWN } from '../values/values.js';
 import type { World } from '../values/worlds.js';
@@ -25,7 +25,7 @@ export function colorOfCss(css: string, { names }: Settings, scheme: Scheme = 'l
 /** The color function that a variable's channels are meant for. */
 export function functionOfChannels(name: string, channels: string, snapshot: Snapshot): string | undefined {
   if (!isChannels(shapeOf(channels))) return undefined;
-  const usual = [...(demandOf(snapshot).functions.get(name) ?? [])];
+  const usual = [...(functionsByVariable(snapshot).get(name) ?? [])];
   // Only HSL is written as a hue and two percentages.
   const evident = /^[\d.]+(?:deg)?,? +[\d.]+%,? +[\d.]+%/.test(channels) ? ['hsl'] : [];
   return [...usual, ...evident].find((each) => !colorFailure(`${each}(${channels})`));

@@ -58,6 +58,7 @@ export function findUndefined({ node, parent }: Slot, lookup: Lookup): Report[] 
         ]
       : [];
   }
+  if (fallback && !index.slipOf(name)) return [];
   const standing = index.standingOf(name);
   const reason = fill(Message.UNKNOWN_VARIABLE, name);
   if (standing.kind === 'set')

@@ -15,8 +15,6 @@ export interface Demand {
   /** Some declaration names it, with a fallback or without. */
   readonly used: ReadonlySet<string>;
   readonly usedAsColor: ReadonlySet<string>;
-  /** The color functions that each variable gives all their channels to, itself or through an alias. */
-  readonly functions: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** The variable that a value is the definition of. */
@@ -47,7 +45,10 @@ const demandOfFile = perObject(({ facts: { uses } }: KnownFile) => {
   return { functions, colors: [...colors], values: [...values] };
 });
 
-function functionsAmong(calls: readonly [variable: string, called: string][], view: View): Demand['functions'] {
+/** The color functions that each variable gives all their channels to, itself or through an alias. */
+export const functionsByVariable = perObject((snapshot: Snapshot): ReadonlyMap<string, ReadonlySet<string>> => {
+  const view = wholeView(snapshot.variables());
+  const calls = snapshot.sources.flatMap((file) => demandOfFile(file).functions);
   const functions = new Map<string, Set<string>>();
   const aliased = (value: string): string[] => /^var\(\s*(--[\w-]+)\s*\)$/.exec(value)?.slice(1) ?? [];
   for (const [called, group] of groupBy(calls, ([, each]) => each))
@@ -58,7 +59,7 @@ function functionsAmong(calls: readonly [variable: string, called: string][], vi
     ))
       functions.set(name, (functions.get(name) ?? new Set<string>()).add(called));
   return functions;
-}
+});
 
 export const demandOf = perObject((snapshot: Snapshot): Demand => {
   const view = wholeView(snapshot.variables());
@@ -70,10 +71,6 @@ export const demandOf = perObject((snapshot: Snapshot): Demand => {
     used: withSources(values.flatMap(referencesIn), view),
     usedAsColor: withSources(
       files.flatMap(({ colors }) => colors),
-      view,
-    ),
-    functions: functionsAmong(
-      files.flatMap(({ functions }) => functions),
       view,
     ),
   };

@@ -1,7 +1,6 @@
 // Judges every `var()` in a value that takes a color.
-import { isVariable, type Report, sourceOf, type Span } from '../../../../../src/check/index.js';
+import { type FunctionNode, isVariable, type Report, sourceOf, type Span } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
-import { once } from '../../memo.js';
 import type { Snapshot } from '../../project/model.js';
 import { fallbackOf, isColorDeclaration, isVar, type Site, sitesOf, slotsIn } from '../../values/sites.js';
 import { colorFailure, isChannels, masked, nodesOf, shapeOf, toPlain, UNKNOWN } from '../../values/values.js';
@@ -9,7 +8,7 @@ import { isThemeEcho, type View, viewsOf } from '../../values/views.js';
 import { reportCycle } from './cycle.js';
 import { judgeDeclaration } from './declaration.js';
 import { findUndefined } from './defined.js';
-import { demandOf, ownerOf } from './demand.js';
+import { type Demand, demandOf, functionsByVariable, ownerOf } from './demand.js';
 import { type Fading, fadingOf } from './fading.js';
 import { judgeRegistered } from './registered.js';
 import type { Spot } from './repair.js';
@@ -40,7 +39,7 @@ function judgeValue(site: Site, spot: Spot, snapshot: Snapshot): Report | undefi
   const verdict = verdictOn(key, text, (filled) => causeAgainst(filled, question), view);
   // What is wrong whatever its variables hold is for `valid-color` to report.
   if (!verdict.failures.length || (colorFailure(text, names) && !hasChannelsAsFallback(site, use))) return undefined;
-  const functionsOf = (name: string): string[] => [...(demandOf(snapshot).functions.get(name) ?? [])];
+  const functionsOf = (name: string): string[] => [...(functionsByVariable(snapshot).get(name) ?? [])];
   const fadedBy = (name: string): Fading => fadingOf(name, spot, snapshot);
   return reportInvalid(site, verdict, { ...spot, names, functionsOf, fadedBy }, snapshot.cwd);
 }
@@ -49,23 +48,30 @@ function judgeValue(site: Site, spot: Spot, snapshot: Snapshot): Report | undefi
 function judgeAbsence(use: Use, view: View, snapshot: Snapshot): Report[] {
   const { property = '', place } = use;
   const owner = ownerOf(use);
-  const demand = once(() => demandOf(snapshot));
-  const isNeeded = owner ? demand().needed.has(owner) : !isVariable(property);
-  // An alias whose every use has a fallback is a hook, for others to define.
-  if (owner && !isNeeded && demand().used.has(owner)) return [];
-  // Any variable without a value takes the whole declaration with it.
-  const isWhole =
-    snapshot.settings.allVariables || (owner ? demand().usedAsColor.has(owner) : isColorDeclaration(property, place));
   const colors = sitesOf(use)
     .filter(({ saysColor }) => saysColor)
     .map(({ node }) => node);
-  const rest = isWhole ? nodesOf(masked(use.text)).filter((node) => node.type === 'function') : [];
   const index = snapshot.variables();
-  const reports = [...new Set([...colors, ...rest])].flatMap((node) => [
+  const reportsOf = (node: FunctionNode): Report[] => [
     ...slotsIn(node).flatMap((slot) => findUndefined(slot, { index, view, use, saysColor: colors.includes(node) })),
     ...[reportCycle(use, node, view, snapshot) ?? []].flat(),
-  ]);
-  return isNeeded ? reports : reports.map((report) => ({ ...report, isLikely: true }));
+  ];
+  // Any variable without a value takes the whole declaration with it.
+  const { allVariables } = snapshot.settings;
+  const mayBeWhole = allVariables || !!owner || isColorDeclaration(property, place);
+  const rest = mayBeWhole ? nodesOf(masked(use.text)).filter((node) => node.type === 'function') : [];
+  const [ofColors, ofRest] = [
+    colors.flatMap(reportsOf),
+    rest.filter((node) => !colors.includes(node)).flatMap(reportsOf),
+  ];
+  // What the project asks of a variable takes a pass over all its files, so it is asked last.
+  if (!ofColors.length && !ofRest.length) return [];
+  const demand = owner ? demandOf(snapshot) : undefined;
+  const isIn = (names: keyof Demand): boolean => !!owner && !!demand?.[names].has(owner);
+  const reports = !owner || allVariables || isIn('usedAsColor') ? [...ofColors, ...ofRest] : ofColors;
+  if (isIn('needed') || !isVariable(property)) return reports;
+  // An alias whose every use has a fallback is a hook, for others to define.
+  return isIn('used') ? [] : reports.map((report) => ({ ...report, isLikely: true }));
 }
 
 /** Of a shorthand's `var(--x)` only the name stands in the file, so a report marks that. */
