@@ -26,7 +26,8 @@ async function swatchesIn(files: Record<string, string>, more = {}) {
 describe('swatches', () => {
   test('stand on literals, variables, channels and mixes', async () => {
     const css = `a { color: Tomato; fill: var(--alias); stroke: hsl(var(--ink) / 0.5); width: var(--radius); --own: 0 100% 50%;
-      background: color-mix(in srgb, var(--brand), black); border-color: var(--nope, #111) moss color-mix(in srgb, red, blue); animation: red 1s }`;
+      background: color-mix(in srgb, var(--brand), black); border-color: var(--nope, #111) moss color-mix(in srgb, red, blue); animation: red 1s;
+      filter: drop-shadow(0 0 1px lime); --color-name: #123 }`;
     expect(await swatchesIn({ 'a.css': css })).toEqual([
       'Tomato #ff6347',
       'var(--alias) #0066ff',
@@ -41,6 +42,8 @@ describe('swatches', () => {
       'color-mix(in srgb, red, blue) #800080',
       'red #ff0000',
       'blue #0000ff',
+      'lime #00ff00',
+      '#123 #112233',
     ]);
   });
 
@@ -68,6 +71,8 @@ describe('swatches', () => {
       'a.scss':
         '#fab .red { grid-area: tan; font-family: Olive; content: "blue" } $sizes: (red: 1px); a { top: map-get($sizes, red) }',
       'a.html': '<a href="#bad" class="red">green</a>',
+      'b.scss': '@use "colors" as blue; @mixin tan {} a { @include tan; color: v-bind(red) }',
+      'b.tsx': '<Text color="gray.5" />; log("#100200");',
     };
     expect(await swatchesIn(files)).toEqual(['#ff0000 #ff0000']);
   });
@@ -139,7 +144,28 @@ test('completion offers what fits the place', async () => {
     'rgb(var(--bytes))',
     ...whole,
   ]);
-  expect(await offered('a.css', 'a { color: hsl(var(--i|')).toEqual(['a { color: hsl(var(--ink']);
+  expect(await offered('a.css', 'a { color: hsl(var(--i|')).toEqual(['a { color: hsl(var(--ink)']);
   expect(await offered('b.css', 'a { color: rgb(var(--bytes) / var(|))')).toEqual(['--half']);
+  expect(await offered('d.css', 'a { color: rgba(var(--|), 0.5) }')).toEqual([]);
+  expect(await offered('e.css', 'a { color: rgb(var(--a, var(--|))) }')).toEqual(['--bytes']);
+  expect(await offered('f.css', 'a { width: var(--|) }')).toEqual(['--radius', '--half']);
   expect(await offered('c.css', 'a { color: calc(|')).toEqual([]);
+});
+
+test('the picker offers only what the place takes', async () => {
+  const files = {
+    'a.html': '<body bgcolor="#ffeedd">',
+    'b.html': '<p style=color:#abcdef>',
+    'a.scss': 'a { color: darken(#aabbcc, 10%) }',
+    'a.ts': "import { StyleSheet } from 'react-native'; StyleSheet.create({ a: { color: '#123456' } });",
+  };
+  const server = await openServer(files);
+  const offers = Object.keys(files).map(async (name) => {
+    const file = server.open(name);
+    const [{ range }] = await file.colors();
+    const color = { red: 0.2, green: 0.4, blue: 0.8, alpha: 0.5 };
+    return (await file.ask<ColorPresentation[]>('colorPresentation', { range, color })).map(({ label }) => label);
+  });
+  const legacy = ['#3366cc80', 'rgba(51, 102, 204, 0.5)', 'hsla(220, 60%, 50%, 0.5)'];
+  expect(await Promise.all(offers)).toEqual([['#3366cc'], ['#3366cc80'], legacy, legacy]);
 });

@@ -48,6 +48,7 @@ describe('diagnostics', () => {
     '--x: red ',
     '--x: ',
     '--x: "Inter"',
+    '--x: var(',
     '--x: var(--',
     '--x: #',
     'color: ',

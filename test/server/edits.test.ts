@@ -82,3 +82,11 @@ describe('code actions', () => {
     expect(await actionsAt(server, 'b.html', '<p\nstyle="color: #ggg">', '#gg', 'quickfix')).toEqual([]);
   });
 });
+
+test('a rename leaves a flag and an anchor of the same name', async () => {
+  const more = { 'b.ts': "spawn('cli', ['--ink']);", 'b.css': 'a { anchor-name: --ink }' };
+  const server = await openServer({ ...FILES, ...more });
+  const file = server.open('a.vue');
+  const edit = await file.ask<WorkspaceEdit>('rename', { position: file.after('--in'), newName: '--pen' });
+  expect(Object.keys(server.afterEdit(edit)).sort()).toEqual(Object.keys(FILES).sort());
+});

@@ -41,7 +41,7 @@ function fixAllOf(findings: readonly Finding[], opened: Opened): CodeAction[] {
 function conversionsAt(offset: number, opened: Opened): CodeAction[] {
   const swatch = swatchAt(opened.file, offset, opened.snapshot);
   if (swatch?.kind !== 'literal') return [];
-  return notationsOf(swatch)
+  return notationsOf(opened.file, swatch)
     .slice(1)
     .map((text) => ({
       title: `Convert to ${text}`,

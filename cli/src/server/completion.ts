@@ -7,7 +7,7 @@ export function completion({ file, snapshot }: Opened, { position }: CompletionP
   return completionsAt(file, offsetOf(file, position), snapshot).map((each) => {
     const { name, text, value, color, wrapper } = each;
     return {
-      label: text,
+      label: wrapper ? text : name,
       kind: color ? CompletionItemKind.Color : CompletionItemKind.Variable,
       detail: value,
       // Editors draw the swatch from a documentation that is a color and no more.

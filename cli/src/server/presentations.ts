@@ -14,7 +14,8 @@ const ALPHA_STEP = 0.0051;
 function pickedColor(picked: ProtocolColor, before: Color): Color {
   const shown = toProtocolColor(before);
   const keepsHue = (['red', 'green', 'blue'] as const).every((key) => Math.abs(picked[key] - shown[key]) < STEP);
-  if (!keepsHue) return fromCoords('srgb', [picked.red, picked.green, picked.blue]).alpha(picked.alpha);
+  const [red, green, blue] = [picked.red, picked.green, picked.blue].map((each) => Math.round(each * 255));
+  if (!keepsHue) return fromCoords('rgb', [red, green, blue]).alpha(picked.alpha);
   return Math.abs(picked.alpha - shown.alpha) < ALPHA_STEP ? before : before.alpha(picked.alpha);
 }
 
@@ -28,6 +29,6 @@ export function colorPresentations(
   const texts =
     swatch.kind === 'derived'
       ? [file.text.slice(start, swatch.end)]
-      : notationsOf(swatch, pickedColor(color, swatch.color));
+      : notationsOf(file, swatch, pickedColor(color, swatch.color));
   return texts.map((text) => ({ label: text, textEdit: textEditOf(file, { ...swatch, text }) }));
 }

@@ -106,7 +106,7 @@ function inspectUnsure(inspection: Inspection, written: Written, site: UnsureSit
     const isLikely = !isCalledColor || /^\w+$/.test(text);
     // The name says what the variable is for, also where a digit or a fallback gives the text a look of its own.
     const isColorVariable = kind === 'named' && /^var\(.*\)$/.test(value);
-    const isGuess = !isCalledColor && /^(?:\w+|#\w{3,4})$/.test(text);
+    const isGuess = !isCalledColor && /^(?:\w+|#\w{3,4}|#(?!0+$|(\d)\1+$)\d+)$/.test(text);
     inspectValue(
       inspection,
       { ...written, text: value, place: isColorVariable ? 'hinted' : place, isGuess },

@@ -1,7 +1,8 @@
 // The variables that fit a `var(` which is being typed.
-import { Color, type Replacement } from '../../../../src/check/index.js';
+import { Color, type Replacement, type Span, takesColor } from '../../../../src/check/index.js';
 import type { KnownFile } from '../facts/facts.js';
 import { scopeOfKind } from '../facts/scope.js';
+import { isSheetPath } from '../files/kinds.js';
 import type { Snapshot } from '../project/model.js';
 import { namesColor } from '../values/sites.js';
 import { isChannels, shapeOf, UNKNOWN } from '../values/values.js';
@@ -23,38 +24,76 @@ const REACH = 300;
 const OPENING = /(?:(?<![a-z-])(var\(\s*)|\w-\((?:color:)?(?=--))([\w\x80-\uffff-]*)$/i;
 const TAKES_CHANNELS = /(?<![a-z-])(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(([^()]*(?:\([^()]*\)[^()]*)*)$/i;
 
+/** The `var()` calls whose fallback is being typed. */
+const OUTER_VARIABLES = /(?:var\(\s*--[\w-]+\s*,\s*)+$/i;
+const PROPERTY = /(?:^|[;{])\s*([a-z][a-z-]*)\s*:[^;{}]*$/;
+
+/** A `var(` that is being typed, and what stands around it. */
+interface Gap extends Span {
+  /** The `var(` before the name, unless it is Tailwind's bracket. */
+  readonly head: string | undefined;
+  /** What follows the name: its bracket, a comma, or neither. */
+  readonly tail: string;
+  readonly wants: 'color' | 'channels' | 'number' | 'other';
+  /** For channels: the color function with some channels in the gap. */
+  filledWith(channels: string): string;
+}
+
+function gapAt({ text, path }: KnownFile, offset: number): Gap | undefined {
+  const opening = OPENING.exec(text.slice(Math.max(offset - REACH, 0), offset));
+  if (!opening) return undefined;
+  const { 1: head, 2: typed, index, input } = opening;
+  const after = /^([\w\x80-\uffff-]*)(\s*[),])?\s*([,/])?/.exec(text.slice(offset, offset + REACH));
+  const [, rest = '', tail = '', mark] = after ?? [];
+  const before = input.slice(0, index).replace(OUTER_VARIABLES, '');
+  const [, around, given = ''] = TAKES_CHANNELS.exec(before) ?? [];
+  const property = isSheetPath(path) ? PROPERTY.exec(before)?.[1] : undefined;
+  const ofValue = property && !takesColor(property) ? 'other' : 'color';
+  const ofFunction = /^\s*from[\s_]+$/i.test(given) ? 'color' : given.trim() ? 'number' : 'channels';
+  return {
+    start: offset - typed.length,
+    end: offset + rest.length,
+    head,
+    tail,
+    wants: around ? ofFunction : ofValue,
+    filledWith: (channels) => `${around}(${channels}${mark ? `${mark} 1` : ''})`,
+  };
+}
+
+function completionOf(name: string, value: string, gap: Gap, snapshot: Snapshot): Completion | undefined {
+  const { start, end, head, tail, wants } = gap;
+  const plain = { start, end, name, text: tail ? name : `${name})`, value, color: undefined };
+  if (value === UNKNOWN) return namesColor(name) === (wants === 'other') ? undefined : { ...plain, value: undefined };
+  if (wants === 'number') return /^[\d.]+(?:%|deg)?$/.test(value) ? plain : undefined;
+  const wrapper = functionOfChannels(name, value, snapshot);
+  if (wants === 'channels') {
+    const whole = gap.filledWith(value);
+    const fits = isChannels(shapeOf(value)) && whole.toLowerCase().startsWith(wrapper ?? '');
+    const color = fits && colorOfCss(whole, snapshot.settings);
+    return color ? { ...plain, color } : undefined;
+  }
+  const color = colorOfCss(wrapper ? `${wrapper}(${value})` : value, snapshot.settings);
+  if (wants === 'other') return color ? undefined : plain;
+  if (!wrapper) return color && { ...plain, color };
+  // With a fallback behind the name, the end of the `var()` is not at hand.
+  if (!head || tail.endsWith(',')) return undefined;
+  return {
+    ...plain,
+    start: start - head.length,
+    end: end + tail.length,
+    color,
+    wrapper,
+    text: `${wrapper}(var(${name}))`,
+  };
+}
+
 export function completionsAt(file: KnownFile, offset: number, snapshot: Snapshot): Completion[] {
-  const before = file.text.slice(Math.max(offset - REACH, 0), offset);
-  const opening = OPENING.exec(before);
-  if (!opening) return [];
-  const { 1: head, 2: typed, index } = opening;
-  const [, rest = '', closing = ''] =
-    /^([\w\x80-\uffff-]*)(\s*\))?/.exec(file.text.slice(offset, offset + REACH)) ?? [];
-  const span = { start: offset - typed.length, end: offset + rest.length };
-  const [, around, given = ''] = TAKES_CHANNELS.exec(before.slice(0, index)) ?? [];
-  const takesColor = !around || /^\s*from[\s_]+$/i.test(given);
+  const gap = gapAt(file, offset);
+  if (!gap) return [];
   const variables = snapshot.variables();
   const world = createWorld(viewsOf(variables)(file, { text: '', scope: scopeOfKind('root') }));
-
-  return variables.names().flatMap((name): Completion[] => {
-    const filled = filledIn(world, `var(${name})`);
-    if (filled === undefined) return [];
-    if (filled === UNKNOWN)
-      return namesColor(name) ? [{ ...span, name, text: name, value: undefined, color: undefined }] : [];
-    const plain = { ...span, name, text: name, value: filled, color: undefined };
-    const wrapper = functionOfChannels(name, filled, snapshot);
-    const color = colorOfCss(wrapper ? `${wrapper}(${filled})` : filled, snapshot.settings);
-    if (takesColor && !wrapper) return color ? [{ ...plain, color }] : [];
-    if (takesColor) {
-      // With a fallback behind the name, the end of the `var()` is not at hand.
-      if (!head || file.text[span.end] === ',') return [];
-      const whole = { start: span.start - head.length, end: span.end + closing.length };
-      return [{ ...plain, ...whole, color, wrapper, text: `${wrapper}(var(${name}))` }];
-    }
-    const isNumber = /^[\d.]+(?:%|deg)?$/.test(filled);
-    if (given.trim()) return isNumber ? [plain] : [];
-    const fits = isChannels(shapeOf(filled)) && (!wrapper || around.toLowerCase().startsWith(wrapper));
-    const within = fits ? colorOfCss(`${around}(${filled})`, snapshot.settings) : undefined;
-    return within ? [{ ...plain, color: within }] : [];
+  return variables.names().flatMap((name) => {
+    const value = filledIn(world, `var(${name})`);
+    return (value && completionOf(name, value, gap, snapshot)) || [];
   });
 }

@@ -1,5 +1,7 @@
 // Writes a color in the notation, case and units of another.
 import { Color, findSpace, tryColor } from '../../../../src/check/index.js';
+import type { KnownFile } from '../facts/facts.js';
+import { type Repertoire, repertoireAt } from './readers.js';
 import type { Swatch } from './swatches.js';
 
 const FUNCTION = /^([a-z]+)\(\s*(?:([a-z][\w-]*)(?<!none)\s)?/i;
@@ -9,7 +11,12 @@ const MAX_DECIMALS = 6;
 const TOLERANCE = 0.0002;
 
 /** The notations that are offered beside a color's own. */
-const NOTATIONS = ['#000000', 'rgb(0 0 0)', 'hsl(0 0% 0%)', 'hwb(0 0% 0%)'];
+const NOTATIONS: Readonly<Record<Repertoire, readonly string[]>> = {
+  css: ['#000000', 'rgb(0 0 0)', 'hsl(0 0% 0%)', 'hwb(0 0% 0%)'],
+  legacy: ['#000000', 'rgb(0, 0, 0)', 'hsl(0, 0%, 0%)'],
+  hex: ['#000000'],
+  'opaque hex': ['#000000'],
+};
 const WIDE_NOTATIONS = ['oklch(0 0 0)', 'oklab(0 0 0)', 'lab(0 0 0)', 'lch(0 0 0)', 'color(display-p3 0 0 0)'];
 
 const inCaseOf = (model: string, text: string): string =>
@@ -68,19 +75,17 @@ function writtenLike(model: string, color: Color): string {
 }
 
 /** The ways to write a color in a swatch's place. The first has the swatch's own notation. */
-export function notationsOf({ css, kind, isInClass, color: before }: Swatch, color = before): string[] {
-  if (kind === 'channels') {
-    // An alpha among channels would spoil each use that adds its own.
-    const hasAlpha = /\/|(?:,.*){3}/.test(css);
-    const text = color === before ? css : writtenLike(css, hasAlpha ? color : color.alpha(1));
-    return [text.slice(text.indexOf('(') + 1, -1)];
-  }
-  const own = color === before ? css : writtenLike(css, color);
-  const models = [...(color.inGamut() ? NOTATIONS : []), ...WIDE_NOTATIONS];
-  const all = [
-    own,
-    ...models.map((model) => writtenLike(model, color)),
-    ...((color.inGamut() && [color.toName() ?? []].flat()) || []),
-  ];
+export function notationsOf(file: KnownFile, swatch: Swatch, picked = swatch.color): string[] {
+  const { css, kind, isInClass, start } = swatch;
+  const repertoire = repertoireAt(file, start);
+  // An alpha among channels would spoil each use that adds its own.
+  const isOpaque = kind === 'channels' ? !/\/|(?:,.*){3}/.test(css) : repertoire === 'opaque hex';
+  const color = isOpaque ? picked.alpha(1) : picked;
+  const own = picked === swatch.color ? css : writtenLike(css, color);
+  if (kind === 'channels') return [own.slice(own.indexOf('(') + 1, -1)];
+  const isNarrow = color.inGamut();
+  const models = [...(isNarrow ? NOTATIONS[repertoire] : []), ...(repertoire === 'css' ? WIDE_NOTATIONS : [])];
+  const name = isNarrow ? color.toName() : null;
+  const all = [own, ...models.map((model) => writtenLike(model, color)), ...(name ? [name] : [])];
   return [...new Set(all)].map((text) => (isInClass ? text.replaceAll(' ', '_') : text));
 }

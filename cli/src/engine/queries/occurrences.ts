@@ -1,5 +1,5 @@
 // Where a variable is named.
-import type { KnownFile, NameAt } from '../facts/facts.js';
+import type { KnownFile, NameAt, Reference } from '../facts/facts.js';
 import type { Snapshot } from '../project/model.js';
 
 export interface Occurrence extends NameAt {
@@ -7,9 +7,17 @@ export interface Occurrence extends NameAt {
   readonly isDefinition: boolean;
 }
 
+/** A string that is given to a program is a flag. */
+const isFlag = ({ role, start }: Reference, { text }: KnownFile): boolean =>
+  role !== 'used' &&
+  /\b(?:spawn|exec|fork|argv|args\b|option\()[^;{}]*$/.test(text.slice(Math.max(start - 200, 0), start));
+
 function occurrencesIn(file: KnownFile, isWanted: (each: NameAt) => boolean): Occurrence[] {
   const { definitions, references } = file.facts;
-  const found = [...references, ...definitions].filter(isWanted).map((each): [number, Occurrence] => {
+  const found = [
+    ...references.filter((each) => isWanted(each) && !isFlag(each, file)),
+    ...definitions.filter(isWanted),
+  ].map((each): [number, Occurrence] => {
     const { name, start, end } = each;
     return [start, { name, start, end, file, isDefinition: 'scope' in each }];
   });

@@ -23,7 +23,8 @@ async function marksAt({ path, text }: Source, offset: number): Promise<CommentM
     if (offset < start || offset > index + whole.length) continue;
     return tag?.toLowerCase() === 'style' ? ['/* ', ' */'] : inScript(body ?? frontmatter, offset - start, 'ts');
   }
-  // Markup takes no comment inside a tag.
+  // Markup takes no comment before an XML declaration, nor inside a tag.
+  if (text.startsWith('<?xml', offset)) return undefined;
   const opening = text.slice(text.lastIndexOf('<', offset - 1), offset).replace(/"[^"]*"?|'[^']*'?|=>/g, '');
   return offset && /^<\w[^>]*$/.test(opening) ? undefined : ['<!-- ', ' -->'];
 }

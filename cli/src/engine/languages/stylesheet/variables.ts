@@ -27,6 +27,13 @@ function specifiersOf({ name, params }: AtRule): string[] {
   return address ? [address] : [...quoted].map(([, , text]) => text).slice(0, name === 'import' ? undefined : 1);
 }
 
+/** What a name does in the value of a property. Few properties but these take a variable's name without `var()`. */
+function roleIn(property: string): Reference['role'] {
+  if (property.startsWith('--')) return 'aliased';
+  if (/^[$@]/.test(property)) return 'handed';
+  return /(?:transition(?:-property)?|will-change)$/i.test(property) ? 'read' : 'used';
+}
+
 /** Reads one sheet. `sheet` is its text without comments. */
 export function noteSheet(
   notes: Notes,
@@ -77,9 +84,8 @@ export function noteSheet(
       if (localsInside(node.parent ?? root)?.has(name) || text[end] === '(') continue;
       if (/(?<![\w-])var\(\s*(?:#\{)?$/i.test(text.slice(Math.max(index - 60, 0), index)))
         notes.refer({ ...span, name: patternOf(name), role: role === 'aliased' ? role : 'used' });
-      // Before a colon stands a definition that a missing semicolon has swallowed.
-      else if (role === 'aliased' && /^\s*:/.test(text.slice(end))) continue;
-      else if (role !== 'handed') notes.refer({ ...span, name: patternOf(name), role: 'read' });
+      else if (role === 'read') notes.refer({ ...span, name: patternOf(name), role });
+      else if (role !== 'handed') continue;
       else if (/^["']?\s*\+/.test(text.slice(end))) notes.build(`${patternOf(name)}*`, 'preprocessor');
       else resolve(name, node, (each) => notes.refer({ ...span, name: each, role }));
     }
@@ -92,8 +98,7 @@ export function noteSheet(
     );
     const isCustom = name.startsWith('--');
     if (INTERPOLATED_NAME.test(prop)) sass.names.push(prop);
-    if (value.includes('--'))
-      noteNames(textOf(node, valueStartOf(node)), node, isCustom ? 'aliased' : /^[$@]/.test(prop) ? 'handed' : 'used');
+    if (value.includes('--')) noteNames(textOf(node, valueStartOf(node)), node, roleIn(name));
     if (!isCustom || localsInside(parent)?.has(name)) return;
     // `--color-*: initial` empties a namespace of Tailwind's.
     if (name.endsWith('*')) return void (value.trim() === 'initial' && tailwind.resets.push(name.slice(0, -1)));

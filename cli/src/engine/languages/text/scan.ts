@@ -96,7 +96,9 @@ export function scanNames(notes: Notes, written: Written, kind: Scope['kind'] = 
     const pattern = patternOf(name, after);
     if (pattern === '--' || name.startsWith('---')) continue;
     const at = { name: pattern, start: written.start + index, end: written.start + end };
-    if (IS_USE.test(before)) notes.refer({ ...at, role: index < endOfDefinition ? 'aliased' : 'used' });
+    // A `var(` that is being typed does not take the next definition for its name.
+    if (IS_USE.test(before) && !/^\s*:/.test(after))
+      notes.refer({ ...at, role: index < endOfDefinition ? 'aliased' : 'used' });
     else if (IS_READ.test(before)) notes.refer({ ...at, role: 'read' });
     else {
       const assignment = assignmentOf(before, after, kind);
