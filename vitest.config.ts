@@ -16,7 +16,7 @@ export default defineConfig({
           // No test mocks a module, so they can share what they import.
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,corpus,matrix,mutants,sweeps}/**', 'test/release/compare/**'],
+          exclude: ['test/{browser,corpus,editors,matrix,mutants,sweeps}/**', 'test/release/compare/**'],
           setupFiles: 'test/support/setup.ts',
         },
       },
@@ -37,6 +37,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false } },
+      { extends: true, test: { name: 'editors', include: ['test/editors/*.test.ts'], fileParallelism: false } },
     ],
   },
 });
