@@ -147,3 +147,10 @@ describe('the connection', () => {
     expect(await once(child, 'exit')).toEqual([0, null]);
   });
 });
+
+test("an untitled buffer sees its workspace's variables", async () => {
+  const server = await openServer(FILES);
+  await soon(server.open('untitled:Untitled-1', 'a { color: var(--ink); fill: var(--x) }', 'css').shown).toEqual([
+    'defined-variable --x',
+  ]);
+});

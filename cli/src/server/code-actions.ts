@@ -41,13 +41,11 @@ function fixAllOf(findings: readonly Finding[], opened: Opened): CodeAction[] {
 function conversionsAt(offset: number, opened: Opened): CodeAction[] {
   const swatch = swatchAt(opened.file, offset, opened.snapshot);
   if (swatch?.kind !== 'literal') return [];
-  return notationsOf(opened.file, swatch)
-    .slice(1)
-    .map((text) => ({
-      title: `Convert to ${text}`,
-      kind: CodeActionKind.RefactorRewrite,
-      edit: workspaceEditOf(opened, [{ ...swatch, text }]),
-    }));
+  return [...new Set(notationsOf(opened.file, swatch))].slice(1).map((text) => ({
+    title: `Convert to ${text}`,
+    kind: CodeActionKind.RefactorRewrite,
+    edit: workspaceEditOf(opened, [{ ...swatch, text }]),
+  }));
 }
 
 export async function codeActions(

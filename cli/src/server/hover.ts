@@ -1,4 +1,4 @@
-import { type Hover, type HoverParams, MarkupKind } from 'vscode-languageserver/node';
+import { type Hover, type HoverParams, type InitializeParams, MarkupKind } from 'vscode-languageserver/node';
 import { Color, shorten } from '../../../src/check/index.js';
 import { harmless } from '../command/reporters/harmless.js';
 import { type Appearance, describeAt, nameOfTheme, placeOf, type Settings, type ThemePair } from '../engine/index.js';
@@ -18,9 +18,9 @@ interface Markup {
 
 const oneLine = (text: string): string => harmless(shorten(text.replace(/\s+/g, ' '), MAX_TEXT));
 
-export const PLAIN_TEXT: Markup = { kind: MarkupKind.PlainText, quote: oneLine, picture: () => '' };
+const PLAIN_TEXT: Markup = { kind: MarkupKind.PlainText, quote: oneLine, picture: () => '' };
 
-export const MARKDOWN: Markup = {
+const MARKDOWN: Markup = {
   kind: MarkupKind.Markdown,
   // CommonMark §6.1: nothing in a code span is markup, and only a backtick can end it.
   quote: (text) => `\`${oneLine(text).replaceAll('`', "'")}\``,
@@ -32,7 +32,13 @@ export const MARKDOWN: Markup = {
   },
 };
 
-export const hexOf = (color: Color): string => (color.getAlpha() < 1 ? color.toHex8() : color.toHex());
+export function markupFor({ capabilities, clientInfo }: InitializeParams): Markup {
+  if (capabilities.textDocument?.hover?.contentFormat?.includes('markdown') === false) return PLAIN_TEXT;
+  // Neovim hides a picture's address, but keeps the lines that it would fill.
+  return clientInfo?.name === 'Neovim' ? { ...MARKDOWN, picture: () => '' } : MARKDOWN;
+}
+
+const hexOf = (color: Color): string => (color.getAlpha() < 1 ? color.toHex8() : color.toHex());
 
 function describeAppearance({ theme, definition, value, color }: Appearance, markup: Markup, cwd: string): string {
   const { quote } = markup;

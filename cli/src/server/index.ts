@@ -20,7 +20,7 @@ import { documentColors } from './colors.js';
 import { completion } from './completion.js';
 import { definition } from './definition.js';
 import { Diagnostics } from './diagnostics.js';
-import { hover, MARKDOWN, PLAIN_TEXT } from './hover.js';
+import { hover, markupFor } from './hover.js';
 import { pathOfUri } from './places.js';
 import { colorPresentations } from './presentations.js';
 import { references } from './references.js';
@@ -98,8 +98,7 @@ function answerRequests(
 
   const { builtInSwatches } = Object(client.initializationOptions);
   const builtIn = Array.isArray(builtInSwatches) ? builtInSwatches.map(String) : [];
-  const markup =
-    client.capabilities.textDocument?.hover?.contentFormat?.includes('markdown') === false ? PLAIN_TEXT : MARKDOWN;
+  const markup = markupFor(client);
   connection.onDocumentColor(onOpened([], (opened) => documentColors(opened, builtIn)));
   connection.onColorPresentation(onOpened([], colorPresentations));
   connection.onHover(onOpened(null, (opened, params) => hover(opened, params, markup)));

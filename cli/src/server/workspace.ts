@@ -61,7 +61,14 @@ export class Workspace {
 
   documentOf = (uri: string): TextDocument | undefined => this.#buffers.get(this.#paths.get(uri) ?? pathOfUri(uri));
 
-  pathOf = ({ uri, languageId }: TextDocument): string => this.#paths.get(uri) ?? pathOfUri(uri, languageId);
+  pathOf({ uri, languageId }: TextDocument): string {
+    const known = this.#paths.get(uri);
+    if (known) return known;
+    const path = pathOfUri(uri, languageId);
+    // A new buffer will be saved in the workspace, so it sees the variables there.
+    const isNew = uri.startsWith('untitled:') && this.#folders.length === 1;
+    return isNew ? join(this.#folders[0], `${basename(dirname(path))}-${basename(path)}`) : path;
+  }
 
   /** An open file keeps the client's spelling. */
   uriOf = (path: string): string => this.#buffers.get(path)?.uri ?? URI.file(path).toString();

@@ -41,7 +41,9 @@ export const disk: FileSystem = {
     // A repository may name a program as its monitor, and Windows would take a git.exe from the current folder.
     const args = ['-C', folder, '-c', 'core.fsmonitor=', 'ls-files', '-z', '-co', '--exclude-standard'];
     // In a hook, these would make git take the folder for the top of the work tree.
-    const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+    const ofHook = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+    // A partial clone fetches what it lacks, with a program that its config may name. Older gits know only the second.
+    const env = { ...process.env, ...ofHook, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' };
     const options = {
       cwd: dirname(process.execPath),
       env,

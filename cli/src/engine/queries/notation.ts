@@ -74,7 +74,8 @@ function writtenLike(model: string, color: Color): string {
   return inCaseOf(model, hexLike('#000000', color));
 }
 
-/** The ways to write a color in a swatch's place. The first has the swatch's own notation. */
+/** The ways to write a color in a swatch's place. The first has the swatch's own notation, and the others keep their
+ * places whatever that is, since a picker remembers the place of the one that was chosen. */
 export function notationsOf(file: KnownFile, swatch: Swatch, picked = swatch.color): string[] {
   const { css, kind, isInClass, start } = swatch;
   const repertoire = repertoireAt(file, start);
@@ -87,5 +88,5 @@ export function notationsOf(file: KnownFile, swatch: Swatch, picked = swatch.col
   const models = [...(isNarrow ? NOTATIONS[repertoire] : []), ...(repertoire === 'css' ? WIDE_NOTATIONS : [])];
   const name = isNarrow ? color.toName() : null;
   const all = [own, ...models.map((model) => writtenLike(model, color)), ...(name ? [name] : [])];
-  return [...new Set(all)].map((text) => (isInClass ? text.replaceAll(' ', '_') : text));
+  return all.map((text) => (isInClass ? text.replaceAll(' ', '_') : text));
 }
