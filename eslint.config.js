@@ -38,7 +38,7 @@ const KEEPS_OUT = {
   languages: ['project', 'values', 'rules'],
   project: ['values', 'rules'],
   values: ['languages', 'rules', 'files/files\\.js', 'project/(?!model)'],
-  rules: ['languages', 'queries', 'files/files\\.js', 'project/(?!model|libraries)'],
+  rules: ['languages', 'queries', 'files/files\\.js', 'project/(?!model|libraries|tailwind/)'],
 };
 
 export default defineConfig(

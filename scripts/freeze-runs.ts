@@ -70,7 +70,15 @@ const REFUSALS: PlannedRun[] = [
   })),
 ];
 
-const RULES = ['valid-color', 'readable', 'usable-color', 'suspicious-call', 'defined-variable', 'valid-variable'];
+const RULES = [
+  'valid-color',
+  'readable',
+  'usable-color',
+  'suspicious-call',
+  'defined-variable',
+  'valid-variable',
+  'defined-class',
+];
 
 const SETTINGS_TEXTS = [
   ...[

@@ -26,7 +26,7 @@ export { bare, type Bindings, bindingsIn, MAX_STEPS, originOf } from './script/b
 export { holdingOf, nameGivenBy, styleKindOf } from './script/holder.js';
 export { inspectorsFor } from './script/inspectors.js';
 export { branchesOf } from './script/known-text.js';
-export { lastName } from './script/names.js';
+export { firstName, lastName } from './script/names.js';
 export type { BindingTarget, MarkupBinding, NodeOf, NodeType } from './script/nodes.js';
 export { type ComponentPart, createScript, type Script } from './script/script.js';
 export { writtenText } from './script/text.js';

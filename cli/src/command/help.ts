@@ -19,9 +19,9 @@ Flags
   -v, --version              Prints the version
 
 Files
-  JS, TS, JSX, CSS, SCSS, Less, Vue, Svelte, Astro, HTML, Angular, SVG, web
-  manifests and token files. It honours .gitignore, and skips node_modules,
-  minified and generated files, and links that lead out of the project.
+  JS, TS, JSX, CSS, SCSS, Less, Vue, Svelte, Astro, HTML, Angular, SVG, MDX,
+  server templates, web manifests and token files. It honours .gitignore, and
+  skips node_modules, minified and generated files, and links that lead out.
   A file over ${MAX_BYTES / 2 ** 20} MiB or ${MAX_DEPTH} levels of nesting is skipped, and named.
 
 Rules
@@ -33,6 +33,7 @@ Rules
   defined-variable  error    A var() that nothing defines, where a color is taken;
                              a truehue-env.d.ts that is out of date
   valid-variable    error    A value that is no color once its variables are put in
+  defined-class     warning  A Tailwind color class that generates no CSS
 
 Settings, all optional, in truehue.json
   "ignore": ["legacy/"]            Paths to leave out, written as in .gitignore

@@ -28,7 +28,7 @@ export interface Outcome {
   readonly declarationFiles?: readonly string[];
   readonly colorCount: number;
   readonly skipped: readonly Skipped[];
-  /** How many files of each kind that may hold colors have no reader, by extension: `.sass`, `.styl`, `.mdx`. */
+  /** How many files of each kind that may hold colors have no reader, by extension: `.sass`, `.styl`, `.pug`. */
   readonly unreadKinds: ReadonlyMap<string, number>;
   /** What would be findings, if something that could not be read did not explain them. */
   readonly withheld: readonly Finding[];
@@ -41,8 +41,7 @@ export interface Outcome {
 
 /** Kinds of file that often hold colors, and that no language reads. */
 const UNREAD_KINDS = new Set(
-  `.sass .styl .stylus .sss .mdx .pug .jade .haml .slim .ejs .erb .hbs .handlebars .mustache .njk .liquid .twig .jinja
-  .php .cshtml .razor .heex .marko .gjs .gts .coffee .elm`.split(/\s+/),
+  `.sass .styl .stylus .sss .pug .jade .haml .slim .cshtml .razor .marko .gjs .gts .coffee .elm`.split(/\s+/),
 );
 
 const byFile = (first: { file: string }, second: { file: string }): number =>

@@ -19,7 +19,7 @@ export { completionsAt } from './queries/completions.js';
 export { type Appearance, describeAt } from './queries/describe.js';
 export { isUnderlinedByCompiler, ownFindingsOf } from './queries/findings.js';
 export { notationsOf } from './queries/notation.js';
-export { nameAt, type Occurrence, occurrencesOf } from './queries/occurrences.js';
+export { definitionsAt, nameAt, type Occurrence, occurrencesOf } from './queries/occurrences.js';
 export { obstacleToName, obstacleToRenaming } from './queries/rename.js';
 export { silencerOf } from './queries/silence.js';
 export { type Swatch, swatchAt, swatchesOf } from './queries/swatches.js';

@@ -8,7 +8,13 @@ import type { NativeVersions } from './native-forms.js';
 import type { Written } from './written.js';
 
 export type RuleName =
-  'valid-color' | 'readable' | 'usable-color' | 'suspicious-call' | 'defined-variable' | 'valid-variable';
+  | 'valid-color'
+  | 'readable'
+  | 'usable-color'
+  | 'suspicious-call'
+  | 'defined-variable'
+  | 'valid-variable'
+  | 'defined-class';
 
 /** What should stand in a span, as a message shows it. */
 export interface Repair extends Replacement {

@@ -61,6 +61,14 @@ export interface Use extends Pick<
 
 export interface WrittenColor extends Replacement, Pick<FoundValue, 'isInClass' | 'isGuess'> {}
 
+/** A word that may be one of Tailwind's color utilities. */
+export interface ClassWord extends Written {
+  /** Where its list of classes starts. */
+  readonly list: number;
+  /** Where no code calls it a class: a name that it shares with the strings of its kind. */
+  readonly group: string | undefined;
+}
+
 export interface Import {
   readonly specifier: string;
   /** The absolute path of the file that imports. */
@@ -104,6 +112,7 @@ export interface Facts {
   readonly uses: Use[];
   /** The words that look like Tailwind's color utilities. */
   readonly classes: Written[];
+  readonly utilities: ClassWord[];
   readonly imports: Import[];
   /** Of each stylesheet, the rules that decide its variables. */
   readonly outlines: SheetBlock[];

@@ -26,6 +26,7 @@ export class Notes {
     builtNames: [],
     uses: [],
     classes: [],
+    utilities: [],
     imports: [],
     outlines: [],
     tailwind: { prefixes: [], resets: [] },

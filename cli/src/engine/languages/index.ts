@@ -7,6 +7,10 @@ const LANGUAGES: readonly (readonly [paths: RegExp, load: Loader])[] = [
   [/(?<!\.d)\.[cm]?[jt]sx?$/, async () => (await import('./script/index.js')).script],
   [/\.(?:css|pcss|postcss|scss|less)$/, async () => (await import('./stylesheet/index.js')).stylesheet],
   [/\.(?:x?html|htm|svg)$/, async () => (await import('./html.js')).html],
+  [
+    /\.(?:php|erb|ejs|jinja2?|j2|njk|twig|liquid|hbs|handlebars|mustache|h?eex|tmpl|gohtml|mdx)$/,
+    async () => (await import('./template.js')).template,
+  ],
   [/\.vue$/, async () => (await import('./vue.js')).vue],
   [/\.svelte$/, async () => (await import('./svelte.js')).svelte],
   [/\.astro$/, async () => (await import('./astro.js')).astro],

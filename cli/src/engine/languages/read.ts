@@ -9,9 +9,11 @@ import { isSheetPath } from '../files/kinds.js';
 import { hasDeepBrackets, MAX_BYTES, MAX_SCANNED_BYTES } from '../files/limits.js';
 import { machineMadeByName, machineMadeByText } from '../files/machine-made.js';
 import type { Settings } from '../settings/read.js';
+import { noteClassAttributes } from './classes/markup.js';
 import { noteColors } from './colors.js';
 import { languageOf } from './index.js';
 import type { Language, ScopedValue } from './language.js';
+import { withoutTemplateTags } from './markup/templates.js';
 import { skimStylesheet, syntaxOf } from './stylesheet/index.js';
 import { withoutOwnNames } from './text/names.js';
 import { noteOtherUses } from './text/other-uses.js';
@@ -86,6 +88,11 @@ export async function parseFacts(source: Source, language: Language, settings: S
   if (facts.status !== 'checked') return { ...skimFacts(source), status: facts.status };
   // What no tree shows is still in the text.
   if (!isParsed) scanFile(notes);
+  if (/\.(?:x?html?|vue|svelte|astro)$/i.test(source.path))
+    noteClassAttributes(notes, {
+      text: /html?$/i.test(source.path) ? withoutTemplateTags(source.text) : source.text,
+      start: 0,
+    });
   withdrawFaultyNames(facts);
   if (settings.allVariables) noteOtherUses(notes);
   facts.reports.push(...findUnknownRules(source.text));

@@ -3,6 +3,7 @@ import type { Cascade } from '../../../../src/check/index.js';
 import type { Definition, KnownFile } from '../facts/facts.js';
 import type { Listing } from '../files/walk.js';
 import type { Settings } from '../settings/read.js';
+import type { TailwindTheme } from './tailwind/theme.js';
 
 /** What can be said of a name beyond its definitions. */
 export type Standing =
@@ -54,6 +55,8 @@ export interface Snapshot {
   /** The paths of the files that `truehue types` wrote. */
   readonly typesFiles: readonly string[];
   variables(): VariableIndex;
+  /** The themes of Tailwind that may generate a file's classes. */
+  tailwindOf(path: string): readonly TailwindTheme[];
   /** Whether a `package.json` in the file's folder or above it lists the package, as any kind of dependency. */
   dependsOn(path: string, packageName: string): boolean;
   /** The version of a package that the file gets, or the range that is asked for if it is not installed. */

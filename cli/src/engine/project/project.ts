@@ -17,6 +17,8 @@ import { createPackageSearch, type PackageSearch } from './packages/search.js';
 import { versionIn } from './packages/version.js';
 import { createPluginLookup } from './plugin.js';
 import type { Surroundings } from './surroundings.js';
+import { createThemeLookup, mayUseModules } from './tailwind/index.js';
+import type { ModuleReader } from './tailwind/modules.js';
 import { createIndexer, type Indexer } from './variables.js';
 
 /** While one file's tree is read, a parser with a thread of its own works on the next. */
@@ -42,6 +44,8 @@ export class Project {
   readonly #skimmed = { project: new WeakMap<Reading, KnownFile>(), package: new WeakMap<Reading, KnownFile>() };
   #search: PackageSearch;
   #snapshot: Snapshot | undefined;
+  /** It needs the parser of scripts, which is loaded only for a project that has a config of Tailwind's. */
+  #readModule: ModuleReader | undefined;
 
   constructor(options: ProjectOptions) {
     this.#options = options;
@@ -135,15 +139,18 @@ export class Project {
         if (file) files.set(path, file);
         else missing.push(path);
       }
-      if (!missing.length) this.#snapshot = this.#snapshotOf(files);
-      else await this.#readAll(missing, onProgress);
+      if (missing.length) await this.#readAll(missing, onProgress);
+      else if (!this.#readModule && [...files.values()].some(mayUseModules))
+        this.#readModule = (await import('./tailwind/evaluate.js')).exportsOfModule;
+      else this.#snapshot = this.#snapshotOf(files);
     }
     return this.#snapshot;
   }
 
   #snapshotOf(known: ReadonlyMap<string, KnownFile>): Snapshot {
     const { settings, cwd } = this.#options;
-    const { files, layout, index } = this.#surroundingsOf(this.#files);
+    const surroundings = this.#surroundingsOf(this.#files);
+    const { files, layout, index } = surroundings;
     const sources = [...known.values()].filter(({ name }) => !isTestPath(name) && !onlySpeaks(name));
     const hasOwnPlugin = createPluginLookup(files);
     return {
@@ -155,6 +162,7 @@ export class Project {
       files: known,
       sources,
       variables: once(() => index(sources)),
+      tailwindOf: createThemeLookup(surroundings, sources, (source, importer) => this.#readModule?.(source, importer)),
       dependsOn: (path, name) =>
         foldersUpFrom(dirname(path)).some((folder) => name in rangesIn(files.manifestIn(folder))),
       versionOf: (path, name) => versionIn(files, dirname(path), name),

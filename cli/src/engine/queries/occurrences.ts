@@ -1,6 +1,8 @@
 // Where a variable is named.
 import type { KnownFile, NameAt, Reference } from '../facts/facts.js';
 import type { Snapshot } from '../project/model.js';
+import type { WrittenAt } from '../project/tailwind/data.js';
+import { classesIn } from '../rules/classes/index.js';
 
 export interface Occurrence extends NameAt {
   readonly file: KnownFile;
@@ -30,3 +32,12 @@ export const nameAt = (file: KnownFile, offset: number): Occurrence | undefined 
 /** In the project's own files, tests too. */
 export const occurrencesOf = (name: string, { files }: Snapshot): Occurrence[] =>
   [...files.values()].flatMap((file) => occurrencesIn(file, (each) => each.name === name));
+
+/** Of the variable at a place, or of the color that a class there takes from its theme. */
+export function definitionsAt(file: KnownFile, offset: number, snapshot: Snapshot): readonly WrittenAt[] {
+  const named = nameAt(file, offset);
+  if (named) return snapshot.variables().definitionsOf(named.name);
+  return classesIn(snapshot)(file).flatMap(({ text, start, verdict }) =>
+    start <= offset && offset <= start + text.length && verdict.kind === 'color' ? (verdict.color.spot ?? []) : [],
+  );
+}

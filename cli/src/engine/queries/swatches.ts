@@ -10,13 +10,14 @@ import {
   type Span,
 } from '../../../../src/check/index.js';
 import type { Definition, KnownFile, Use } from '../facts/facts.js';
-import { keyOfScope } from '../facts/scope.js';
-import { perKey, perObject } from '../memo.js';
+import { keyOfScope, scopeOfKind } from '../facts/scope.js';
+import { once, perKey, perObject } from '../memo.js';
 import type { Snapshot } from '../project/model.js';
+import { classesIn } from '../rules/classes/index.js';
 import { ownerOf } from '../rules/variables/demand.js';
 import type { Settings } from '../settings/read.js';
 import { isVar } from '../values/sites.js';
-import { masked, nodesOf } from '../values/values.js';
+import { masked, nodesOf, UNKNOWN } from '../values/values.js';
 import { type View, viewsOf } from '../values/views.js';
 import { createWorld } from '../values/worlds.js';
 import { asWholeColor, colorOfCss, filledIn, functionOfChannels } from './paint.js';
@@ -90,12 +91,28 @@ function channelSwatches({ facts, text }: KnownFile, snapshot: Snapshot): Swatch
   });
 }
 
+function classSwatches(file: KnownFile, snapshot: Snapshot): Swatch[] {
+  const world = once(() => createWorld(viewsOf(snapshot.variables())(file, { text: '', scope: scopeOfKind('root') })));
+  return classesIn(snapshot)(file).flatMap(({ text, start, verdict }): Swatch[] => {
+    if (verdict.kind !== 'color' || !verdict.color.value) return [];
+    const { offset, opacity = '100' } = verdict.utility;
+    const value = verdict.color.value.replaceAll('<alpha-value>', '1');
+    const share = /^\[[\d.]+\]$/.test(opacity)
+      ? Number(opacity.slice(1, -1)) * 100
+      : parseFloat(opacity.replace('[', ''));
+    const css = share < 100 ? `color-mix(in srgb, ${value} ${share}%, transparent)` : value;
+    const color = colorOfCss(filledIn(world(), css) ?? UNKNOWN, snapshot.settings);
+    return color ? [{ start: start + offset, end: start + text.length, color, css, kind: 'derived' }] : [];
+  });
+}
+
 /** In the order of the text. A mix has one, and so has each color in it. */
 export const swatchesOf = (file: KnownFile, snapshot: Snapshot): Swatch[] =>
   [
     ...writtenSwatches(snapshot.settings)(file),
     ...usedSwatches(file, snapshot),
     ...channelSwatches(file, snapshot),
+    ...classSwatches(file, snapshot),
   ].sort((first, second) => first.start - second.start);
 
 /** The innermost one. */

@@ -5,6 +5,7 @@ import { isTestPath } from '../files/kinds.js';
 import { perObject } from '../memo.js';
 import type { Snapshot } from '../project/model.js';
 import { MAX_THEMES } from '../values/themes.js';
+import { judgeClasses, remarksOnClasses } from './classes/index.js';
 import { judgeThemes } from './contrast/index.js';
 import { unlessExplained } from './explained.js';
 import type { Finding } from './finding.js';
@@ -24,6 +25,7 @@ function reportsOn(file: KnownFile, snapshot: Snapshot): Report[] {
   return [
     ...facts.reports.flatMap((report) => unlessExplained(report, path, snapshot) ?? []),
     ...(judgesUses ? judgeUses(file, snapshot) : []),
+    ...(severities.has('defined-class') && !isTestPath(name) ? judgeClasses(file, snapshot) : []),
     ...((judgesPairs && judgeThemes(snapshot).reports.get(path)) || []),
   ];
 }
@@ -42,5 +44,8 @@ export const withheldOf = (file: KnownFile, snapshot: Snapshot): Finding[] =>
 /** What the rules left unjudged in the project as a whole, in sentences. */
 export function remarksOn(snapshot: Snapshot): string[] {
   const leftOut = snapshot.settings.severities.has('readable') ? judgeThemes(snapshot).leftOut : 0;
-  return leftOut ? [`Contrast was judged in ${MAX_THEMES} of ${MAX_THEMES + leftOut} themes.`] : [];
+  return [
+    ...(leftOut ? [`Contrast was judged in ${MAX_THEMES} of ${MAX_THEMES + leftOut} themes.`] : []),
+    ...(snapshot.settings.severities.has('defined-class') ? remarksOnClasses(snapshot) : []),
+  ];
 }

@@ -33,6 +33,7 @@ const DEFAULT_SEVERITIES: Record<RuleName, Severity> = {
   'suspicious-call': 'warning',
   'defined-variable': 'error',
   'valid-variable': 'error',
+  'defined-class': 'warning',
 };
 
 export const RULE_NAMES = Object.keys(DEFAULT_SEVERITIES) as RuleName[];

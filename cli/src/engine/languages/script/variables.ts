@@ -15,6 +15,7 @@ import type { NameAt } from '../../facts/facts.js';
 import { Notes } from '../../facts/notes.js';
 import { type Scope, scopeOfKind } from '../../facts/scope.js';
 import { perObject } from '../../memo.js';
+import { noteClassString } from '../classes/script.js';
 import { noteLink, scanSheetImports } from '../text/imports.js';
 import { hasFixedWord, looksLikeColorValue, patternOf, plainValue } from '../text/names.js';
 import { scanNames } from '../text/scan.js';
@@ -141,7 +142,10 @@ export function noteScript(notes: Notes, script: Script): void {
   for (const node of script.nodes ?? []) {
     const module = importedBy(node);
     if (module?.type === 'Literal') notes.import(String(module.value), 'script');
-    else if (isText(node)) noteText(notes, node, script);
+    else if (isText(node)) {
+      noteText(notes, node, script);
+      noteClassString(notes, node);
+    }
     // A pattern that looks for a declaration shows that something sets it.
     else if ('regex' in node) scanNames(notes, { text: node.raw, start: node.range[0] });
     else if (node.type === 'JSXOpeningElement' && lastName(node.name) === 'link') noteJsxLink(notes, node);

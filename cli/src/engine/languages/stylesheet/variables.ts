@@ -5,6 +5,7 @@ import type { Definition, NameAt, Reference } from '../../facts/facts.js';
 import { Notes } from '../../facts/notes.js';
 import { scopeOfKind } from '../../facts/scope.js';
 import { once } from '../../memo.js';
+import { noteClassWords } from '../classes/words.js';
 import { NAME, patternOf, plainValue, withoutOwnNames } from '../text/names.js';
 import { scanNames } from '../text/scan.js';
 import { outlineOf } from './outline.js';
@@ -128,8 +129,10 @@ export function noteSheet(
     const prefix = /^(?:import|theme)$/.test(name) && /\bprefix\(([a-z]+)\)/.exec(params.text)?.[1];
     if (prefix) tailwind.prefixes.push(prefix);
     if (name === 'property') noteRegistration(rule, params);
-    else if (name === 'apply') scanNames(notes, params);
-    else if (!localsInside(rule)) noteNames(params, rule, /^(?:container|supports)$/.test(name) ? 'read' : 'handed');
+    else if (name === 'apply') {
+      scanNames(notes, params);
+      noteClassWords(notes, params);
+    } else if (!localsInside(rule)) noteNames(params, rule, /^(?:container|supports)$/.test(name) ? 'read' : 'handed');
   }
 
   root.walk((node) => {

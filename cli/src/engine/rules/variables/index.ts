@@ -2,9 +2,12 @@
 import { type FunctionNode, isVariable, type Report, sourceOf, type Span } from '../../../../../src/check/index.js';
 import type { KnownFile, Use } from '../../facts/facts.js';
 import type { Snapshot } from '../../project/model.js';
+import { isTailwindConfig } from '../../project/tailwind/index.js';
 import { fallbackOf, isColorDeclaration, isVar, type Site, sitesOf, slotsIn } from '../../values/sites.js';
+import { cyclesIn } from '../../values/trials.js';
 import { colorFailure, isChannels, masked, nodesOf, shapeOf, toPlain, UNKNOWN } from '../../values/values.js';
-import { isThemeEcho, type View, viewsOf } from '../../values/views.js';
+import { isThemeEcho, type View, viewsOf, wholeView } from '../../values/views.js';
+import { paintedColorsOf } from '../classes/index.js';
 import { reportCycle } from './cycle.js';
 import { judgeDeclaration } from './declaration.js';
 import { findUndefined } from './defined.js';
@@ -110,7 +113,25 @@ function judgeUse(use: Use, file: KnownFile, snapshot: Snapshot): Report[] {
   return reports.filter(({ repair }) => isSure || repair).map((report) => placed(report, use));
 }
 
+/** A color of Tailwind's theme that a class paints with is judged as that declaration would be, once, where it is written. */
+function asPainted(use: Use, file: KnownFile, snapshot: Snapshot): Use {
+  const isInTheme = use.scope.kind === 'theme';
+  if (!isInTheme && !isTailwindConfig(file.path)) return use;
+  const holds = ({ start, end }: Span): boolean =>
+    isInTheme
+      ? /^\s*:\s*$/.test(file.text.slice(end, use.start)) && end < use.start
+      : start <= use.start && use.start < end;
+  const isEcho = isThemeEcho({ name: use.property ?? '', value: use.text, scope: use.scope });
+  if (isEcho || !paintedColorsOf(snapshot).get(file.path)?.some(holds)) return use;
+  // A cycle is told by the variable's own name.
+  const isCyclic = isInTheme && cyclesIn(wholeView(snapshot.variables()))(use.property ?? '');
+  return isCyclic ? use : { ...use, place: 'only', property: 'color' };
+}
+
 /** The reports of `defined-variable` and `valid-variable` on one file. */
 export function judgeUses(file: KnownFile, snapshot: Snapshot): Report[] {
-  return [...file.facts.uses.flatMap((use) => judgeUse(use, file, snapshot)), ...judgeRegistered(file, snapshot)];
+  return [
+    ...file.facts.uses.flatMap((use) => judgeUse(asPainted(use, file, snapshot), file, snapshot)),
+    ...judgeRegistered(file, snapshot),
+  ];
 }
