@@ -121,6 +121,7 @@ export const PROJECTS = {
   error: { 'a.css': lines('a { color: #ff000o }') },
   /** Every rule, and every language. */
   mistakes: { 'package.json': '{}\n', ...SCRIPTS, ...STYLESHEETS, ...MARKUP, ...DATA },
+  tailwind: { 'app.css': '@import "tailwindcss";\n', 'index.html': '<p class="text-white-700">a</p>\n' },
   /** What an annotation must escape, and a finding of several lines. */
   annotations: {
     'a,b 100%.css': lines('a { color: #ff000o }', 'b { color: color(red', '  l(44%)) }'),

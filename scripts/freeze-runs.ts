@@ -149,6 +149,7 @@ export const runsWith = (baseline: string, declarations: string): PlannedRun[] =
   ...REFUSALS,
   ...CHOICES,
   EVERY_RULE,
+  checked('a dead class', 'tailwind'),
   ...withBaseline(baseline),
   ...withDeclarations(declarations),
 ];

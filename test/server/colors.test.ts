@@ -171,3 +171,20 @@ test('the picker offers only what the place takes', async () => {
   const legacy = ['#3366cc80', 'rgba(51, 102, 204, 0.5)', 'hsla(220, 60%, 50%, 0.5)'];
   expect(await Promise.all(offers)).toEqual([['#3366cc'], ['#3366cc80'], legacy, legacy]);
 });
+
+test("a Tailwind class has its theme's swatch, hover and definition", async () => {
+  const files = {
+    'app.css': '@import "tailwindcss";\n@theme inline { --color-main: var(--brand) }',
+    'a.html': '<p class="text-sm hover:bg-main/50">',
+  };
+  expect(await swatchesIn(files)).toEqual(['var(--brand) #0066ff', 'bg-main/50 #0066ff80']);
+  const server = await openServer({ 'theme.css': THEME, ...files });
+  const file = server.open('a.html');
+  const position = file.after('bg-ma');
+  expect(await file.ask('hover', { position })).toMatchObject({
+    contents: { value: expect.stringContaining('`.dark`') },
+  });
+  expect(await file.ask('definition', { position })).toMatchObject([
+    { uri: server.uriOf('app.css'), range: { start: { line: 1 } } },
+  ]);
+});
