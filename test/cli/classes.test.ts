@@ -132,6 +132,15 @@ describe('Tailwind 3', () => {
     );
   });
 
+  test('an unknown plugin does not excuse a color that was left out of the palette, nor is a bare shade a size', async () => {
+    const config = "module.exports = { theme: { colors: { white: '#fff' } }, plugins: [require('some-plugin')] }";
+    expect(await deadIn({ ...v3(config), ...page('text-black bg-sky-500 bg-own') })).toEqual([
+      'text-black',
+      'bg-sky-500',
+    ]);
+    expect(await deadIn({ ...V4, ...page('bg-50 from-50% text-13') })).toEqual(['bg-50']);
+  });
+
   test('each package has its own theme', async () => {
     const app = (name: string) => ({
       [`${name}/package.json`]: manifest('^3.4.0', { ui: '*' }),
@@ -164,6 +173,11 @@ describe('where classes stand', () => {
     ['a.blade.php', '{{-- <p class="bg-old"> --}}<p class="bg-nope bg-{{ $tone }} @if($a) p-2 @endif">'],
     ['a.erb', '<p class="bg-nope text-<%= tone %>">'],
     ['a.twig', '<p class="{% if a %} bg-nope {% endif %}">'],
+    ['a.html.j2', '<p class="{% if a %}bg-nope{% endif %} {% if b %}bg-red{% else %}bg-sky{% endif %}-500">'],
+    ['b.erb', `<%= icon 'text-field', class: "text-#{tone}-500 bg-nope" %><%# "p-2 bg-old" %>`],
+    ['b.blade.php', `<p class="{{ old('text-field') == 'bg-x' ? 'bg-nope' : 'bg-' . $tone }}">`],
+    ['c.blade.php', "<p @class(['bg-nope' => $on])>"],
+    ['a.ex', `@doc "<p class='bg-old'>"\n~H"""\n<p class={["p-2", @on && "bg-nope"]} />\n"""`],
     ['a.mdx', '`<p class="bg-old">`\n\n```html\n<p class="bg-older">\n```\n<p className="bg-nope" />'],
   ])('%s: %s', async (name, text) => {
     expect(await deadIn({ ...V4, [name]: text })).toEqual(['bg-nope']);
@@ -174,7 +188,7 @@ describe('where classes stand', () => {
       'a.ts':
         "send({ type: 'text-delta', sizing: 'border-box' }); el.style.boxSizing = 'border-box'; log('see bg-nope, please');",
       'b.html':
-        '<p class="text-sm text-md border-2 bg-cover bg-own to-do shadow-root"><code>&lt;p class="bg-nope"&gt;</code><!-- <p class="bg-old"> -->',
+        '<p class="text-sm text-md border-2 border-px border-DEFAULT bg-cover bg-own to-do shadow-root"><code>&lt;p class="bg-nope"&gt;</code><!-- <p class="bg-old"> -->',
       'b.css': '.bg-own { color: red }',
     };
     expect(await deadIn({ ...V4, ...files })).toEqual([]);

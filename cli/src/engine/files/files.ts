@@ -56,17 +56,14 @@ export class Files {
 
   wasRead = (path: string): boolean => this.#readings.has(path);
 
-  /** Reads a file again, and tells whether it is as it was. It then keeps its reading. */
-  isUnchanged(path: string): boolean {
+  /** Reads a file again if it was read before. If it is as it was, it keeps its reading, and so its facts. */
+  reread(path: string): 'same' | 'changed' | 'other' {
     const known = this.#readings.get(path);
-    return (
-      !!known &&
-      'text' in known &&
-      isDeepStrictEqual(
-        known,
-        attempt(() => this.#readAnew(path)),
-      )
-    );
+    if (!known || !('text' in known)) return 'other';
+    const reading = attempt(() => this.#readAnew(path));
+    if (isDeepStrictEqual(known, reading)) return 'same';
+    this.#readings.set(path, reading);
+    return 'text' in reading ? 'changed' : 'other';
   }
 
   /** Drops the text of a file, or those of a folder's files. */

@@ -8,7 +8,7 @@ const LANGUAGES: readonly (readonly [paths: RegExp, load: Loader])[] = [
   [/\.(?:css|pcss|postcss|scss|less)$/, async () => (await import('./stylesheet/index.js')).stylesheet],
   [/\.(?:x?html|htm|svg)$/, async () => (await import('./html.js')).html],
   [
-    /\.(?:php|erb|ejs|jinja2?|j2|njk|twig|liquid|hbs|handlebars|mustache|h?eex|tmpl|gohtml|mdx)$/,
+    /\.(?:php|erb|ejs|jinja2?|j2|njk|twig|liquid|hbs|handlebars|mustache|h?eex|ex|tmpl|gohtml|mdx)$/,
     async () => (await import('./template.js')).template,
   ],
   [/\.vue$/, async () => (await import('./vue.js')).vue],

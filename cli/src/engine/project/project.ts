@@ -62,7 +62,8 @@ export class Project {
 
   /** Says that a file or a folder was changed, added or deleted. */
   change(path: string): void {
-    if (this.#files.isUnchanged(path)) return;
+    const outcome = this.#files.reread(path);
+    if (outcome === 'same') return;
     const isPackaging = /node_modules|package\.json$|[.-]lock(?:\.json|\.ya?ml)?$/.test(path);
     const isEdit =
       !isPackaging &&
@@ -70,7 +71,7 @@ export class Project {
       !isDeclarationPath(path) &&
       this.#files.wasRead(path) &&
       this.#surroundingsOf(this.#files).layout.paths.has(path);
-    this.#files.forget(path);
+    if (outcome === 'other') this.#files.forget(path);
     this.#snapshot = undefined;
     if (isPackaging) this.#search = createPackageSearch(this.#options.fileSystem);
     if (!isEdit || 'cause' in this.#files.read(path)) this.#files = this.#files.afresh();

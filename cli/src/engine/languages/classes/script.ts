@@ -4,7 +4,7 @@ import { firstName, lastName, writtenText } from '../../../../../src/check/index
 import { Notes } from '../../facts/notes.js';
 import { HAS_ROOT } from '../../facts/utility.js';
 import { noteClassAttributes } from './markup.js';
-import { noteClassWords } from './words.js';
+import { isPunctuated, looksLikeClasses, noteClassWords } from './words.js';
 
 type Node = TSESTree.Node;
 
@@ -16,11 +16,6 @@ const PASSES_ON =
   /^(?:ArrayExpression|ObjectExpression|LogicalExpression|TemplateLiteral|JSXExpressionContainer|SpreadElement|TS(?:As|Satisfies)Expression)$/;
 const HOLDS_CHOICES = /^(?:(?:Array|Conditional|Logical)Expression|(?:Return|If|Block)Statement|SwitchCase)$/;
 const BEFORE_MARKUP = /(?:\.(?:inner|outer)HTML\s*\+?=|\bhtml|\btemplate:)\s*$/;
-/** What sentences and code have outside brackets, and lists of classes have not. */
-const PUNCTUATION = /[<=;]|[.:,]\s/;
-/** Utilities and variants that no other text has. */
-const SURE_SIGN =
-  /(?:^|\s)(?:(?:hover|focus|dark|sm|md|lg):[a-z]+-|-?(?:[pm][xytrbl]?|[wh]|gap|size)-\d|rounded-|font-(?:bold|medium|semibold)|items-center|(?:bg|text|border)-[a-z]+-\d00\b)/;
 
 const isText = ({ type }: Node): boolean => type === 'Literal' || type === 'TemplateLiteral';
 
@@ -76,7 +71,7 @@ export function noteClassString(notes: Notes, node: TSESTree.StringLiteral | TSE
   if (BEFORE_MARKUP.test(source.slice(Math.max(node.range[0] - 20, 0), node.range[0])))
     return noteClassAttributes(notes, { text, start });
   const isCalled = isCalledClasses(node);
-  if (!(isCalled ?? !PUNCTUATION.test(text.replace(/\[.*?\]/g, '')))) return;
+  if (!(isCalled ?? !isPunctuated(text))) return;
   // The text goes on in the next operand.
   const { parent } = node;
   const isJoined =
@@ -84,6 +79,6 @@ export function noteClassString(notes: Notes, node: TSESTree.StringLiteral | TSE
   noteClassWords(
     notes,
     { text: isJoined ? `${text}$` : text, start },
-    isCalled || SURE_SIGN.test(text) ? undefined : groupOf(node),
+    isCalled || looksLikeClasses(text) ? undefined : groupOf(node),
   );
 }

@@ -8,6 +8,16 @@ const WORD = /(?:\[[^\s\]'"`]*\]|\([\w:-]*--[\w-]+\)|[^\s'"`,;{}()[\]])+/g;
 /** `$` stands for what a program or a template fills in. */
 const IS_WHOLE = /^[!\w@*[][^$]*[\w\])%!]$/;
 const BEFORE_OPERAND = /[=!]=\s*['"`]$/;
+/** What sentences and code have outside brackets, and lists of classes have not. */
+const PUNCTUATION = /[<=;]|[.:,]\s/;
+/** Utilities and variants that no other text has. */
+const SURE_SIGN =
+  /(?:^|\s)(?:(?:hover|focus|dark|sm|md|lg):[a-z]+-|-?(?:[pm][xytrbl]?|[wh]|gap|size)-\d|rounded-|font-(?:bold|medium|semibold)|items-center|(?:bg|text|border)-[a-z]+-\d00\b)/;
+
+export const isPunctuated = (text: string): boolean => PUNCTUATION.test(text.replace(/\[.*?\]/g, ''));
+
+/** Whether a string is a list of classes by its looks alone. */
+export const looksLikeClasses = (text: string): boolean => SURE_SIGN.test(text) && !isPunctuated(text);
 
 /** `group` is missing where the code says that the text is a list of classes. */
 export function noteClassWords({ facts }: Notes, { text, start }: Written, group?: string): void {

@@ -5,7 +5,7 @@ import { blankOf } from './text.js';
 /** A match stops at the next opening mark, so that unclosed tags cost linear time. */
 const tagOf = (open: string, close: string): string => `${open}(?:(?!${open})[^])*?${close}`;
 
-const TEMPLATE_TAG = new RegExp(
+export const TEMPLATE_TAG = new RegExp(
   [
     tagOf('\\{\\{\\{', '\\}\\}\\}'),
     tagOf('\\{\\{', '\\}\\}'),
@@ -39,6 +39,12 @@ export const mayBeTemplate = (code: string): boolean =>
 /** Tags that steer the template, and write nothing. */
 const STEERING_TAG =
   /^(?:\{[%#]|<%(?![=-])|<\?php\s+(?!echo|print)|\{\{[-~\s]*(?:[#/^!]|(?:if|else|end|range|with)\b))/;
+
+/** As `withoutTemplateTags`, but a tag that only steers parts two words, unless it stands inside one: `bg-{% if a %}red`. */
+export const withWordsParted = (markup: string): string =>
+  markup
+    .replace(TEMPLATE_TAG, (tag) => (STEERING_TAG.test(tag) ? '\ufffe'.repeat(tag.length) : toHole(tag)))
+    .replace(/[^\s"']+/g, (run) => run.replace(/\ufffe+/g, /-\ufffe|\ufffe[-\d]/.test(run) ? toHole : blankOf));
 
 /** In code, a tag between statements becomes space, and any other a hole. */
 export function codeWithoutTemplateTags({ text, start }: Written): Written {

@@ -63,7 +63,12 @@ function meantColor(name: string, names: readonly string[]): string | undefined 
 }
 
 function judgeVariants(word: string, { variants }: Utility, { theme, own }: Judging): ClassVerdict | undefined {
-  const known = [...VARIANTS, ...SCREENS, ...(theme.sections.get('screens')?.keys() ?? []), ...own.variants];
+  const known = [
+    ...VARIANTS,
+    ...(theme.replaced.has('screens') ? [] : SCREENS),
+    ...(theme.sections.get('screens')?.keys() ?? []),
+    ...own.variants,
+  ];
   for (const variant of variants.slice(theme.major === 4 && theme.prefix ? 1 : 0)) {
     const plain = variant.replace(/^(?:(?:group|peer|not)-)+|\/.*/g, '');
     if (
@@ -136,8 +141,10 @@ function judgeMissing(word: string, utility: Utility, judging: Judging): ClassVe
     isOfFamily || /-\d{2,3}$/.test(name) || isBuiltInColor(family) || hintsAtColor(name) || leansToColor(name);
   if (!saysColor && (NO_COLOR_WORD.test(name) || (IS_AMBIGUOUS.test(root) && !meant && !advice && !opacity)))
     return OTHER;
+  // A plugin does not bring back what a theme left out of Tailwind's palette.
+  const isOfPalette = /^(?:black|white)$/.test(name) || (HUES.includes(family) && (isOfFamily || /-\d+0$/.test(name)));
   const mayAdd = ({ stem }: ThemeGap): boolean =>
-    stem === undefined ? !isOfFamily || !HUES.includes(family) : !stem || name === stem || name.startsWith(`${stem}-`);
+    stem === undefined ? !isOfPalette : !stem || name === stem || name.startsWith(`${stem}-`);
   const gap = ['colors', section, ...(isOfFamily ? [] : otherSections)]
     .flatMap((each) => theme.gaps.get(each) ?? [])
     .find(mayAdd);
@@ -189,8 +196,9 @@ export function judgeClass(word: string, judging: Judging): ClassVerdict {
       advice: `write the opacity behind the color, as in ${root}-black/${name.slice('opacity-'.length)}`,
     };
   const { others, otherSections } = familyOf(root);
+  const isBareShade = /^(?:bg|text)$/.test(root) && /^(?:9?50|[1-9]00)$/.test(name);
   if (
-    others.test(name) ||
+    (others.test(name) && !isBareShade) ||
     name.startsWith('opacity-') ||
     otherSections.some((each) => theme.sections.get(each)?.has(name))
   )

@@ -1,6 +1,6 @@
 // What Tailwind's color utilities take besides colors, from its manuals for versions 3 and 4.
 
-const SIZE = '\\d[\\d.]*(?:%|px|r?em)?|\\d*x+[sl]|sm|md|lg|base|none|auto|inherit|initial';
+const SIZE = '\\d[\\d.]*(?:%|px|r?em)?|px|DEFAULT|\\d*x+[sl]|sm|md|lg|base|none|auto|inherit|initial';
 const LINE = 'solid|dashed|dotted|double|wavy|hidden';
 const POSITION = '(?:top|bottom|left|right|center)(?:-.*)?';
 
