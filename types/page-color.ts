@@ -2,6 +2,7 @@ import type { WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { Message } from '../src/core/grammar/messages.js';
 import type { CssColorString, Refused } from './brands.js';
 import type { CssColor, ValidCssColor } from './css-color.js';
+import type { Uninferred, WhileGeneric } from './generic.js';
 import type { ColorLike } from './inputs.js';
 import type { ValidColor } from './valid-color.js';
 import type { Verdict } from './verdict.js';
@@ -30,15 +31,6 @@ type Check<Input> = `#${string}` | `rgb(${string})` extends Input
   : [Input] extends [Printable]
     ? Input
     : CheckMembers<Exclude<Input, Printable>> | Extract<Input, Printable>;
-
-/**
- * `Type` while `Input` is a type parameter, and `never` once it is known. The compiler can't decide the test inside a
- * generic function, and goes by the only key that it could give.
- */
-type WhileGeneric<Input, Type> = { open: Type }[[Input] extends [never] ? 'open' : never];
-
-/** `Type`, hidden from inference, which would take a union apart and keep one member. */
-type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 'all' : never];
 
 /** What a generic function may hand on, since its caller's argument was checked. That may still be `inherit`. */
 type HandedOn<Input> = ValidCssColor<Input> | (ValidColor<Input> & (string | Printable)) | CssColor | Printable;

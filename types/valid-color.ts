@@ -2,6 +2,7 @@ import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, HexString, Refused } from './brands.js';
 import type { ChannelsFault } from './channel-literals.js';
 import type { LikelyFix } from './fix.js';
+import type { OnceKnown, Uninferred, WhileGeneric } from './generic.js';
 import type { HexFailure } from './hex.js';
 import type { ColorInput, ColorLike, LeafText, IsCompleting, IsPattern } from './inputs.js';
 import type { HslObject, KeepsNumbers, OklchObject, RgbObject } from './objects.js';
@@ -28,11 +29,13 @@ export type Refusal<Text extends string, Reason, Words> = Reason extends infer S
 
 type TextFault<Text extends string, Names extends string> = string extends Text
   ? `${Message.UNCHECKED_STRING}` & Refused
-  : Lowercase<Text> extends Lowercase<Names>
-    ? never
-    : Text extends `${FunctionName}(`
-      ? `${Message.UNCLOSED}` & Refused // The reader would say the same; the compiler asks this of every completion.
-      : Refusal<Text, ScanText<Text, Lowercase<Names>>, Names>;
+  : `#${string}` extends Text
+    ? `${Message.UNCHECKED_HASH}` & Refused
+    : Lowercase<Text> extends Lowercase<Names>
+      ? never
+      : Text extends `${FunctionName}(`
+        ? `${Message.UNCLOSED}` & Refused // The reader would say the same; the compiler asks this of every completion.
+        : Refusal<Text, ScanText<Text, Lowercase<Names>>, Names>;
 
 /** What to say of a value that is neither text nor channels that truehue reads. */
 type OtherSentence<Input> = Input extends number
@@ -99,6 +102,15 @@ export type AbsenceFault<Input> = undefined extends Input
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Expected<_Sentence> = ColorName | `${FunctionName}(` | ColorLike | KeepsNumbers;
 
+/** `Expected`, for `color`, whose names come from `OfferedNames`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Hint<_Sentence> = `${FunctionName}(` | ColorLike | KeepsNumbers;
+
+/** The default of `color`'s type parameter. The editor asks with it, without a look at the argument. */
+export interface NotYetWritten {
+  readonly '~unwritten': true;
+}
+
 /** Going member by member keeps a wrapper's parameter what its constraint says: a string, a `Color` or channels. */
 type Completions<Input> = Input extends string
   ? 'transparent'
@@ -111,6 +123,9 @@ type Completions<Input> = Input extends string
 // One test for these clears a usual argument. The keyword is part of `string`, of `CssColor` and of the constraints.
 type Unusual = null | undefined | 'currentColor';
 
+/** Of the types that hold any text after a `#`, only `CssColor` has the keywords too. */
+type PatternSentence<Input> = 'currentColor' extends Input ? `${Message.PARTLY_CHECKED}` : `${Message.UNCHECKED_HASH}`;
+
 // The intersection adds no member. TypeScript 7 keeps an array argument a tuple only if it sees `Input` this near the surface.
 type CheckUnusual<Input, Names extends string> = unknown extends Input
   ? Passed<Input> | (Input & 'transparent')
@@ -120,13 +135,22 @@ type CheckUnusual<Input, Names extends string> = unknown extends Input
       ? string extends Input
         ? `${Message.UNCHECKED_STRING}` & Refused
         : `#${string}` extends Input
-          ? `${Message.PARTLY_CHECKED}` & Refused
+          ? PatternSentence<Input> & Refused
           : Judged<Input, Names>
       : AbsenceFault<Input>;
 
+/** The editor also asks with what is typed so far. Names are offered for a refused word, and not after a bracket or a `#`. */
+type OfferedNames<Input, Names extends string> = [Input] extends [`${string}${'(' | '#'}${string}` | object | number]
+  ? never
+  : [Faults<Input, Names>] extends [never]
+    ? never
+    : ColorName;
+
 type CheckWhole<Input, Names extends string> = [Input & Unusual] extends [never]
-  ? Judged<Input, Names>
-  : CheckUnusual<Input, Names>;
+  ? Judged<Input, Names> | OfferedNames<Input, Names>
+  : [Input] extends [NotYetWritten]
+    ? Hint<`${Message.COLOR_HINT}`>
+    : CheckUnusual<Input, Names>;
 
 /** Checks the members that are meant as colors, and leaves the others. */
 type CheckMembers<Input, Names extends string> = 'currentColor' extends Input
@@ -134,13 +158,29 @@ type CheckMembers<Input, Names extends string> = 'currentColor' extends Input
   : Judged<Input, Names, Extract<Input, ColorInput>>;
 
 /**
+ * What a generic function may hand on: all that its own parameter's check lets through, and valid literals beside it.
+ * `false` is there for `input || 'red'`, whose type keeps it.
+ */
+type HandedOn<Input, Names extends string> =
+  ColorName | `${FunctionName}(` | Names | ColorLike | KeepsNumbers | false | Literals<Input, Names>;
+
+type Literals<Input, Names extends string> = Input extends infer Text extends string
+  ? Verdict<Text, Faults<Text, Names>>
+  : never;
+
+/** The last branch is never taken. From it the compiler infers the whole argument. */
+type Checking<Input, Names extends string, Checked> = [Input] extends [unknown]
+  ? Uninferred<Input, WhileGeneric<Input, HandedOn<Input, Names>> | OnceKnown<Input, Checked, Passed<Input>>>
+  : Passed<Input>;
+
+/**
  * What `ValidColor` and `ColorParam` stand for, exported so that your declarations can name it.
  * `Others` is what passes besides colors: `unknown` or `never`. While `Input` is a type parameter this test stays open,
  * and the compiler takes both forms for one type. That lets a wrapper hand its `ValidColor` to a `ColorParam`.
  */
-export type ColorCheck<Input, Names extends string, Others> = [Input, Others] extends [unknown, never]
-  ? CheckWhole<Input, Names>
-  : CheckMembers<Input, Names>;
+export type ColorCheck<Input, Names extends string, Others> = [Input, Others] extends [unknown, string]
+  ? Checking<Input, Names, CheckWhole<Input, Names>>
+  : Checking<Input, Names, CheckMembers<Input, Names>>;
 
 /**
  * `Input` if it is a valid color, and otherwise the sentence that says why not. Use it to check your own parameters:
@@ -157,7 +197,7 @@ export type ColorCheck<Input, Names extends string, Others> = [Input, Others] ex
 export type ValidColor<Input, Names extends string = never> = ColorCheck<Input, Names, unknown>;
 
 /** The type of truehue's own color parameters: `ValidColor`, but it also refuses `undefined`, a number and the like. */
-export type ColorParam<Input, Names extends string = never> = ColorCheck<Input, Names, never>;
+export type ColorParam<Input, Names extends string = never> = ColorCheck<Input, Names, `${Message.UNCHECKED_GENERIC}`>;
 
 type CheckEach<Inputs, Others> = { readonly [Index in keyof Inputs]: ColorCheck<Inputs[Index], never, Others> };
 
@@ -168,7 +208,9 @@ type Member = LeafText | ColorLike | KeepsNumbers;
 
 /** `ColorParam` for each color of a `ColorList`. The rest is gone once `Inputs` is known; without it, TypeScript 5.0 widens the literals. */
 export type ValidList<Inputs> =
-  CheckEach<Inputs, never> | ([Inputs] extends [never] ? readonly Member[] | Record<string, Member> : never);
+  | CheckEach<Inputs, never>
+  | WhileGeneric<Inputs, readonly HandedOn<never, never>[]>
+  | ([Inputs] extends [never] ? readonly Member[] | Record<string, Member> : never);
 
 type HexFault<Text> = Text extends HexString
   ? never

@@ -1,3 +1,4 @@
+import type { AfterPercentage, Fraction } from '../../types/amounts.js';
 import type { ColorString, HexString, HslString, OklchString, RgbString } from '../../types/brands.js';
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { HslObject, OklchObject, RgbObject } from '../../types/objects.js';
@@ -60,22 +61,41 @@ export class Color implements ColorValue {
     else this.linear = whole.toLinear(fillMissing(this.channels));
   }
 
-  /** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
+  /**
+   * Adds `amount` to OKLCH lightness, which runs from 0 to 1. Up to about 0.15 all is nearly black, so black lightened by 0.1
+   * is `#030303`. For a hover color that shows on any base, mix in some white in sRGB: `mix` with `{ space: 'srgb' }`.
+   */
+  lighten<Amount extends number = number>(amount: Fraction<Amount>, options?: AdjustOptions): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  lighten<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>): Color;
+  lighten(amount: number, options?: AdjustOptions): Color;
   lighten(amount: number, options?: AdjustOptions): Color {
     return new Color(onValue.lighten(this, amount, options));
   }
 
   /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
+  darken<Amount extends number = number>(amount: Fraction<Amount>, options?: AdjustOptions): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  darken<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>): Color;
+  darken(amount: number, options?: AdjustOptions): Color;
   darken(amount: number, options?: AdjustOptions): Color {
     return new Color(onValue.darken(this, amount, options));
   }
 
   /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
+  saturate<Amount extends number = number>(amount: Fraction<Amount>, options?: AdjustOptions): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  saturate<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>): Color;
+  saturate(amount: number, options?: AdjustOptions): Color;
   saturate(amount: number, options?: AdjustOptions): Color {
     return new Color(onValue.saturate(this, amount, options));
   }
 
   /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
+  desaturate<Amount extends number = number>(amount: Fraction<Amount>, options?: AdjustOptions): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  desaturate<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>): Color;
+  desaturate(amount: number, options?: AdjustOptions): Color;
   desaturate(amount: number, options?: AdjustOptions): Color {
     return new Color(onValue.desaturate(this, amount, options));
   }
@@ -96,16 +116,28 @@ export class Color implements ColorValue {
   }
 
   /** The color with its alpha set to `amount`, from 0 to 1. */
+  alpha<Amount extends number = number>(amount: Fraction<Amount>): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  alpha<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount>): Color;
+  alpha(amount: number): Color;
   alpha(amount: number): Color {
     return new Color(onValue.alpha(this, amount));
   }
 
   /** Adds `amount` to alpha. */
+  opacify<Amount extends number = number>(amount: Fraction<Amount>): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  opacify<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount>): Color;
+  opacify(amount: number): Color;
   opacify(amount: number): Color {
     return new Color(onValue.opacify(this, amount));
   }
 
   /** Takes `amount` from alpha. */
+  transparentize<Amount extends number = number>(amount: Fraction<Amount>): Color;
+  /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+  transparentize<Amount extends number>(amount: Amount, ...rest: AfterPercentage<Amount>): Color;
+  transparentize(amount: number): Color;
   transparentize(amount: number): Color {
     return new Color(onValue.transparentize(this, amount));
   }

@@ -1,3 +1,4 @@
+import type { AfterPercentage, Fraction } from '../../../types/amounts.js';
 import type { ColorArgument } from '../../../types/inputs.js';
 import type { ColorParam } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
@@ -6,39 +7,74 @@ import type { MixOptions } from '../ops/mix.js';
 import { toValue } from '../parse/input.js';
 import * as onValue from '../functions.js';
 
-/** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
-export function lighten<const Input extends ColorArgument>(
+/**
+ * Adds `amount` to OKLCH lightness, which runs from 0 to 1. Up to about 0.15 all is nearly black, so black lightened by 0.1
+ * is `#030303`. For a hover color that shows on any base, mix in some white in sRGB: `mix` with `{ space: 'srgb' }`.
+ */
+export function lighten<const Input extends ColorArgument, Amount extends number = number>(
   input: ColorParam<Input>,
-  amount: number,
-  options?: AdjustOptions,
-): Color {
+  amount: Fraction<Amount>,
+  options: AdjustOptions | undefined,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function lighten<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): Color;
+export function lighten<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function lighten(input: unknown, amount: number, options?: AdjustOptions): Color {
   return new Color(onValue.lighten(toValue(input), amount, options));
 }
 
 /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
-export function darken<const Input extends ColorArgument>(
+export function darken<const Input extends ColorArgument, Amount extends number = number>(
   input: ColorParam<Input>,
-  amount: number,
-  options?: AdjustOptions,
-): Color {
+  amount: Fraction<Amount>,
+  options: AdjustOptions | undefined,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function darken<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): Color;
+export function darken<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function darken(input: unknown, amount: number, options?: AdjustOptions): Color {
   return new Color(onValue.darken(toValue(input), amount, options));
 }
 
 /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
-export function saturate<const Input extends ColorArgument>(
+export function saturate<const Input extends ColorArgument, Amount extends number = number>(
   input: ColorParam<Input>,
-  amount: number,
-  options?: AdjustOptions,
-): Color {
+  amount: Fraction<Amount>,
+  options: AdjustOptions | undefined,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function saturate<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): Color;
+export function saturate<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function saturate(input: unknown, amount: number, options?: AdjustOptions): Color {
   return new Color(onValue.saturate(toValue(input), amount, options));
 }
 
 /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
-export function desaturate<const Input extends ColorArgument>(
+export function desaturate<const Input extends ColorArgument, Amount extends number = number>(
   input: ColorParam<Input>,
-  amount: number,
-  options?: AdjustOptions,
-): Color {
+  amount: Fraction<Amount>,
+  options: AdjustOptions | undefined,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function desaturate<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): Color;
+export function desaturate<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function desaturate(input: unknown, amount: number, options?: AdjustOptions): Color {
   return new Color(onValue.desaturate(toValue(input), amount, options));
 }
 
@@ -63,12 +99,34 @@ export function alpha<const Input extends ColorArgument>(input: ColorParam<Input
 }
 
 /** Adds `amount` to alpha. */
-export function opacify<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color {
+export function opacify<const Input extends ColorArgument, Amount extends number = number>(
+  input: ColorParam<Input>,
+  amount: Fraction<Amount>,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function opacify<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount>
+): Color;
+export function opacify<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function opacify(input: unknown, amount: number): Color {
   return new Color(onValue.opacify(toValue(input), amount));
 }
 
 /** Takes `amount` from alpha. */
-export function transparentize<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color {
+export function transparentize<const Input extends ColorArgument, Amount extends number = number>(
+  input: ColorParam<Input>,
+  amount: Fraction<Amount>,
+): Color;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function transparentize<const Input extends ColorArgument, Amount extends number>(
+  input: ColorParam<Input>,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount>
+): Color;
+export function transparentize<const Input extends ColorArgument>(input: ColorParam<Input>, amount: number): Color;
+export function transparentize(input: unknown, amount: number): Color {
   return new Color(onValue.transparentize(toValue(input), amount));
 }
 

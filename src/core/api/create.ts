@@ -1,11 +1,13 @@
 import type { ColorArgument, ColorLike } from '../../../types/inputs.js';
-import type { ColorParam } from '../../../types/valid-color.js';
+import type { ColorParam, NotYetWritten } from '../../../types/valid-color.js';
 import { Color } from '../color.js';
 import type { ByteOrder } from '../format/integer.js';
 import { parseHex as readHexOrThrow } from '../parse/hex.js';
 import { readForeignInput, toValue } from '../parse/input.js';
-import { modeOf, type ReaderOptions } from '../parse/options.js';
+import { modeOf, type ParseOptions, type ReaderOptions } from '../parse/options.js';
+import { isFailure } from '../parse/text.js';
 import type { SpaceInput } from '../spaces/css-spaces.js';
+import { isObject } from '../value.js';
 import { type Result, toResult } from './result.js';
 import * as onValue from '../functions.js';
 
@@ -17,13 +19,30 @@ import * as onValue from '../functions.js';
  * color('#00ffaa').lighten(0.1).toHex();
  * ```
  */
-export function color<const Input extends ColorArgument>(input: ColorParam<Input>): Color {
+export function color<const Input extends ColorArgument = NotYetWritten>(input: ColorParam<Input>): Color {
   return new Color(toValue(input));
 }
 
+/**
+ * Reads any value at all, as `tryColor` does, and gives the `fallback` if it is no color.
+ *
+ * ```ts
+ * parseColor(localStorage.getItem('accent'), { fallback: 'teal' });
+ * ```
+ */
+export function parseColor<const Fallback extends ColorArgument>(
+  input: unknown,
+  options: ParseOptions & { readonly fallback: ColorParam<Fallback> },
+): Color;
 /** Reads text that is only known at run time, or any other color. Throws a `ColorParseError` if it is not a color. */
-export function parseColor(input: string | ColorLike, options?: ReaderOptions): Color {
-  return new Color(toValue(input, modeOf(options)));
+export function parseColor(input: string | ColorLike, options?: ReaderOptions): Color;
+export function parseColor(input: unknown, options?: ReaderOptions): Color {
+  const mode = modeOf(options);
+  const fallback = isObject(options) ? options.fallback : undefined;
+  if (fallback === undefined) return new Color(toValue(input, mode));
+  // A wrong fallback throws at once, and not on the day when it is first needed.
+  const [other, result] = [toValue(fallback), readForeignInput(input, mode)];
+  return new Color(isFailure(result) ? other : result);
 }
 
 /** Reads any value at all, and returns the color or the reason it is none. No input makes it throw. */

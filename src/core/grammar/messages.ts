@@ -73,13 +73,15 @@ export enum Message {
   WRONG_FORMAT = 'expected {}, got {}',
 
   // Only at compile time.
-  UNCHECKED_STRING = "a string that is not a literal can't be checked: use tryColor, parseColor, or a guard; if a literal was widened, use as const or cssColor",
+  UNCHECKED_STRING = "a string that is not a literal can't be checked: add as const to its literals, or use tryColor, parseColor, or a guard",
+  UNCHECKED_HASH = "any text may follow the '#', so it can't be checked: type it as HexString, or use tryColor, parseColor, or a guard",
   UNCHECKED_CSS = "a string that is not a literal can't be checked: use isCssColor, or tryColors for loaded data; if a literal was widened, use as const",
   UNCHECKED_TOKEN = "a string that is not a literal can't be checked: use tryColors for loaded data; if a literal was widened, use as const or cssColor",
+  UNCHECKED_GENERIC = "a color of a generic type T can't be checked here: type it as ValidColor<T>, with a default if it is optional, or use parseColor",
   UNCHECKED_HEX = 'only a hex literal can be checked: for other text, use parseHex or isHex',
-  A_LITERAL = "a Color or a color literal, since a string that is not a literal can't be checked: use tryColor, parseColor, or a guard",
+  A_LITERAL = 'a checked color, but a ColorInput is any string: use parseColor, or write <const T extends ColorInput>(input: ValidColor<T>)',
   A_CSS_LITERAL = "a color literal, since a string that is not a literal can't be checked: use isCssColor",
-  COLOR_HINT = "a Color or a color literal, such as '#3b82f6'; for other text, use tryColor, parseColor, or a guard",
+  COLOR_HINT = "a Color or a color literal, such as '#3b82f6'; for other text, use tryColor, parseColor, or a guard; a type parameter must extend string",
   CSS_COLOR_HINT = "a color literal, such as '#3b82f6' or 'var(--brand)'; for other text, use isCssColor",
   PARTLY_CHECKED = 'a CssColor is only partly checked: use pageColor to change it, or resolveColor or parseColor to measure it',
   MAY_NEED_PAGE = 'this color may need a page: use resolveColor, or pageColor to change it',

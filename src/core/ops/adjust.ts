@@ -1,3 +1,4 @@
+import type { AfterPercentage, Fraction } from '../../../types/amounts.js';
 import { checkFinite, checkOptions } from '../arguments.js';
 import { OKLCH } from '../grammar/notations.js';
 import { clamp, isMissing, LARGEST, wrapHue } from '../numbers.js';
@@ -16,7 +17,22 @@ enum Axis {
   Hue,
 }
 
-/** Adds `amount` to OKLCH lightness, which runs from 0 to 1. */
+/**
+ * Adds `amount` to OKLCH lightness, which runs from 0 to 1. Up to about 0.15 all is nearly black, so black lightened by 0.1
+ * is `#030303`. For a hover color that shows on any base, mix in some white in sRGB: `mix` with `{ space: 'srgb' }`.
+ */
+export function lighten<Amount extends number = number>(
+  value: ColorValue,
+  amount: Fraction<Amount>,
+  options?: AdjustOptions,
+): ColorValue;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function lighten<Amount extends number>(
+  value: ColorValue,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): ColorValue;
+export function lighten(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue;
 export function lighten(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
   checkOptions(options, 'relative');
   // Not through `change`, whose rules for grays would weigh on the smallest lite bundle.
@@ -27,6 +43,18 @@ export function lighten(value: ColorValue, amount: number, options?: AdjustOptio
 }
 
 /** Takes `amount` from OKLCH lightness, which runs from 0 to 1. */
+export function darken<Amount extends number = number>(
+  value: ColorValue,
+  amount: Fraction<Amount>,
+  options?: AdjustOptions,
+): ColorValue;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function darken<Amount extends number>(
+  value: ColorValue,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): ColorValue;
+export function darken(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue;
 export function darken(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
   return lighten(value, -checkFinite('amount', amount), options);
 }
@@ -42,6 +70,18 @@ function change(value: ColorValue, index: Axis, next: (current: number) => numbe
 }
 
 /** Adds to OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. A gray has no hue, so it stays gray. */
+export function saturate<Amount extends number = number>(
+  value: ColorValue,
+  amount: Fraction<Amount>,
+  options?: AdjustOptions,
+): ColorValue;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function saturate<Amount extends number>(
+  value: ColorValue,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): ColorValue;
+export function saturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue;
 export function saturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
   checkOptions(options, 'relative');
   checkFinite('amount', amount);
@@ -51,6 +91,18 @@ export function saturate(value: ColorValue, amount: number, options?: AdjustOpti
 }
 
 /** Takes from OKLCH chroma; an amount of 1 is 0.4, as 100% is in CSS. */
+export function desaturate<Amount extends number = number>(
+  value: ColorValue,
+  amount: Fraction<Amount>,
+  options?: AdjustOptions,
+): ColorValue;
+/** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */
+export function desaturate<Amount extends number>(
+  value: ColorValue,
+  amount: Amount,
+  ...rest: AfterPercentage<Amount, [options?: AdjustOptions]>
+): ColorValue;
+export function desaturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue;
 export function desaturate(value: ColorValue, amount: number, options?: AdjustOptions): ColorValue {
   return saturate(value, -checkFinite('amount', amount), options);
 }

@@ -1,0 +1,14 @@
+// Inside a generic function the compiler can't decide a test on a type parameter, and goes by all that the test could give.
+
+/** Takes a `Type` while `Input` is a type parameter, and is `never` once that is known. Reading it gives nothing. */
+export type WhileGeneric<Input, Type> = { get open(): never; set open(given: Type) }[[Input] extends [never]
+  ? 'open'
+  : never];
+
+type ByPhase<Phase, Known, Open> = Phase extends unknown ? (string extends Phase ? Open : Known) : never;
+
+/** `Known` once `Input` is. Until then it reads as `Open`, which keeps the compiler from running a check on a constraint. */
+export type OnceKnown<Input, Known, Open> = ByPhase<[Input] extends [unknown] ? 'known' : string, Known, Open>;
+
+/** `Type`, hidden from inference, which would take a union apart and keep one member. */
+export type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 'all' : never];
