@@ -16,12 +16,19 @@ const KINDS = {
     ][index % 5],
 };
 
-function recheckTime(wrap, write) {
+/** The tokens in groups of `size`, or all in one. */
+function tokensOf(write, count, size) {
+  const tokens = Array.from({ length: count }, (_, index) => `token${index}: '${write(index)}',`);
+  if (!size) return tokens.join('\n');
+  const groupAt = (_, at) => `group${at}: { shades: { ${tokens.slice(at * size, (at + 1) * size).join('\n')} } },`;
+  return Array.from({ length: count / size }, groupAt).join('\n');
+}
+
+function recheckTime(wrap, tokens) {
   const path = resolve('bench/virtual.ts');
-  const tokens = Array.from({ length: 500 }, (_, index) => `token${index}: '${write(index)}',`).join('\n');
   let version = 0;
   const source = () =>
-    `import { cssColors } from 'truehue';\nexport const tokens = ${wrap}({ typed: '${hex(version)}',\n${tokens}});`;
+    `import { cssColors, defineColors } from 'truehue';\nexport const tokens = ${wrap}({ typed: '${hex(version)}',\n${tokens}});`;
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
@@ -43,10 +50,17 @@ function recheckTime(wrap, write) {
   });
 }
 
+const [[, HEX], [mixed, MIXED]] = Object.entries(KINDS);
+const ROWS = [
+  ['500 in hex', 'cssColors', tokensOf(HEX, 500)],
+  [`500 ${mixed}`, 'cssColors', tokensOf(MIXED, 500)],
+  ['500 in hex, in 100 nested groups', 'cssColors', tokensOf(HEX, 500, 5)],
+  ['2,000 in hex, in 400 nested groups', 'cssColors', tokensOf(HEX, 2000, 5)],
+  ['500 in hex, with `defineColors`', 'defineColors', tokensOf(HEX, 500)],
+  ['the same in 100 nested groups', 'defineColors', tokensOf(HEX, 500, 5)],
+];
+
 printTable([
-  ['500 tokens', 'ms with `cssColors`', 'ms unchecked'],
-  ...Object.entries(KINDS).map(([kind, write]) => [
-    kind,
-    ...['cssColors', ''].map((wrap) => recheckTime(wrap, write).toFixed(0)),
-  ]),
+  ['tokens', 'ms checked', 'ms unchecked'],
+  ...ROWS.map(([name, check, tokens]) => [name, ...[check, ''].map((wrap) => recheckTime(wrap, tokens).toFixed(0))]),
 ]);

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { printTable } from './measure.js';
 
 const IMPORTS = [
-  { names: 'color, tryColor', from: 'truehue', limit: 21_200 },
+  { names: 'color, tryColor', from: 'truehue', limit: 22_000 },
   { names: 'parseHex, toHex, lighten', from: 'truehue/lite', limit: 3000 },
   { names: 'cssColor, cssColors', from: 'truehue', limit: 199 },
   { names: 'pageColor', from: 'truehue', limit: 2500 },

@@ -2,11 +2,12 @@ import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from 
 import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
 import type { IsDeclared, SuggestedVariable, VariableCompletion } from './declared.js';
+import type { TreeParameter } from './generic.js';
 import type { ColorText, IsCompleting, LeafText, Offered, TreeOf } from './inputs.js';
 import type { ScanPage } from './page.js';
 import type { ScanText } from './reader.js';
 import type { ColorName, FunctionName } from './rows.js';
-import type { IsPlain } from './usual.js';
+import type { IsPlain, IsPlainTree } from './usual.js';
 import type { AbsenceFault, Refusal } from './valid-color.js';
 import type { VariableFault } from './variables.js';
 import type { Verdict } from './verdict.js';
@@ -120,8 +121,15 @@ type CheckTree<Tree> = [CssTreeInput] extends [Tree]
         ? Tree
         : ValidCssColor<Tree>;
 
+type CheckWholeTree<Tree> =
+  IsPlainTree<Tree, IsDeclared extends true ? 'anywhere' : 'on-page'> extends true
+    ? Tree
+    : [Tree] extends [CheckTree<Tree>]
+      ? Tree
+      : CheckTree<Tree>;
+
 /** `ValidCssColor` for each string in nested objects and arrays. It is the parameter type for a wrapper of `cssColors`. */
-export type ValidCssColors<Tree> = [Tree] extends [CheckTree<Tree>] ? Tree : CheckTree<Tree>;
+export type ValidCssColors<Tree> = TreeParameter<Tree, CheckWholeTree<Tree>>;
 
 /** Stands for an argument that is not written yet, so that signature help shows one result and not the constraint's. */
 export interface Unwritten {

@@ -12,3 +12,11 @@ export type OnceKnown<Input, Known, Open> = ByPhase<[Input] extends [unknown] ? 
 
 /** `Type`, hidden from inference, which would take a union apart and keep one member. */
 export type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 'all' : never];
+
+/**
+ * The parameter type for a tree: `Checked`, which the compiler sees only once it has inferred the `Tree`. Before that,
+ * it would work through the whole check for each key. The last branch is never taken, and is where it infers from.
+ */
+export type TreeParameter<Tree, Checked> = [Tree] extends [unknown]
+  ? Uninferred<Tree, OnceKnown<Tree, Checked, Tree>>
+  : Tree;

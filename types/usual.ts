@@ -164,6 +164,17 @@ type IsCall<Name, Body, Place> = Name extends NotationName | 'color'
     : IsPlainBody<Name, Body>
   : IsCompound<Name, Body, Place>;
 
+type Leaves<Tree, Depth extends 0[] = []> = Tree extends object
+  ? Tree extends string
+    ? Tree
+    : Depth['length'] extends 8
+      ? Tree
+      : Leaves<Tree extends readonly unknown[] ? Tree[number] : Tree[keyof Tree], [...Depth, 0]>
+  : Tree;
+
+/** `true` if a tree holds nothing but such texts, which spares a check of each key. */
+export type IsPlainTree<Tree, Place> = IsPlain<Leaves<Tree>, Place>;
+
 /** `true` if the text is a valid color in its usual spelling. `Place` is `'anywhere'`, or `'on-page'` if it may need a page. */
 export type IsPlain<Text, Place> = Text extends `#${infer Digits}`
   ? IsPlainHex<Digits> extends true

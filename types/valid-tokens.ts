@@ -1,7 +1,9 @@
 import type { Message } from '../src/core/grammar/messages.js';
 import type { Refused } from './brands.js';
+import type { TreeParameter } from './generic.js';
 import type { ColorInput, ColorLike, LeafText, Offered, TreeOf } from './inputs.js';
 import type { KeepsNumbers } from './objects.js';
+import type { IsPlainTree } from './usual.js';
 import type { ColorParam } from './valid-color.js';
 
 /** Colors in nested objects and arrays, before they are checked. */
@@ -24,11 +26,17 @@ type CheckNameSets<Sets> = Sets extends string
     : ColorParam<Sets>
   : { readonly [Key in keyof Sets]: CheckNameSets<Sets[Key]> };
 
-// In both of these the bare parameter in the first branch is what makes the compiler keep nested literals.
+type CheckWholeTree<Tokens> =
+  IsPlainTree<Tokens, 'anywhere'> extends true
+    ? Tokens
+    : [Tokens] extends [CheckTokens<Tokens>]
+      ? Tokens
+      : CheckTokens<Tokens>;
 
 /** `ValidColor` for each color in nested objects and arrays. It is the parameter type for a wrapper of `defineColors`. */
-export type ValidTokens<Tokens> = [Tokens] extends [CheckTokens<Tokens>] ? Tokens : CheckTokens<Tokens>;
+export type ValidTokens<Tokens> = TreeParameter<Tokens, CheckWholeTree<Tokens>>;
 
+// The bare parameter in the first branch is what makes the compiler keep nested literals.
 /** `ValidColor` for each literal in sets of names. */
 export type ValidNameSets<Sets> = [Sets] extends [CheckNameSets<Sets>] ? Sets : CheckNameSets<Sets>;
 

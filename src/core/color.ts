@@ -63,7 +63,7 @@ export class Color implements ColorValue {
 
   /**
    * Adds `amount` to OKLCH lightness, which runs from 0 to 1. Up to about 0.15 all is nearly black, so black lightened by 0.1
-   * is `#030303`. For a hover color that shows on any base, mix in some white in sRGB: `mix` with `{ space: 'srgb' }`.
+   * is `#030303`. For a hover color on black, mix in white: `mix('white', 0.15, { space: 'srgb' })`.
    */
   lighten<Amount extends number = number>(amount: Fraction<Amount>, options?: AdjustOptions): Color;
   /** @deprecated Amounts run from 0 to 1, and one above 1 looks like a percentage: for 10%, write 0.1. */

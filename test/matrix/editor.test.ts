@@ -5,7 +5,7 @@ import { OPTIONS } from '../support/compiler.js';
 import { DECLARATIONS } from '../support/declared.js';
 
 const path = resolve('test/virtual.ts');
-const HEADER = `import { color, contrast, createColor, type CssColor, cssColor, cssColors, defineColors, mostReadable, pageColor, readable, tryColor } from 'truehue';
+const HEADER = `import { color, contrast, createColor, type CssColor, cssColor, cssColors, darken, defineColors, mostReadable, pageColor, readable, tryColor } from 'truehue';
 const own = createColor({ names: { 'brand-blue': '#0066ff' } });\n`;
 
 const declarationsPath = resolve('test/truehue-env.d.ts');
@@ -99,7 +99,7 @@ test.each([
 });
 
 test.each([
-  ['color(|)', 'input: Expected<"a Color or a color literal, such as', '): Color'],
+  ['color(|)', 'input: Hint<"a Color or a color literal, such as', '): Color'],
   ["contrast('red', |)", 'background: Expected<"a Color or a color literal, such as', '): number'],
   ['cssColor(|)', 'text: Expected<"a color literal, such as', '): CssColorString'],
 ])('signature help on %s says what to write, and what comes back', (code, parameter, result) => {
@@ -110,11 +110,23 @@ test.each([
   expect(ts.displayPartsToString(items[0].suffixDisplayParts).replace('<string>', '')).toBe(result);
 });
 
-test.each(['oklch(', 'color-mix(in '])('after %s, a completion stands for the whole text, so no name fits', (typed) => {
-  const replaced = completions(`color('${typed}|')`).map(({ replacementSpan: span }) =>
-    source.slice(span!.start, span!.start + span!.length),
-  );
-  expect(new Set(replaced)).toEqual(new Set([typed]));
+test.each(['oklch(', 'oklch(0.7 ', 'color-mix(in ', '#f'])('after %s, color() offers no name', (typed) => {
+  expect(offered(`color('${typed}|')`).filter((name) => !name.endsWith('('))).toEqual([]);
+});
+
+test.each([
+  ["color('red').darken(10)", true],
+  ["color('red').alpha(50)", true],
+  ["darken('red', 20, { relative: true })", true],
+  ["darken('red', -1.5)", true],
+  ["pageColor('red').saturate(10)", true],
+  ["color('red').darken(1).lighten(-0.5).alpha(1e-7)", false],
+  ["color('red').darken(Math.random()).darken(JSON.parse('1'))", false],
+  ["color('red').darken()", false],
+  ["darken('#ggg', 0.1)", false],
+])('%s is struck through: %s', (code, isStruck) => {
+  open(code);
+  expect(service.getSuggestionDiagnostics(path).some(({ reportsDeprecated }) => reportsDeprecated)).toBe(isStruck);
 });
 
 test('hovering a function shows its manual', () => {

@@ -9,7 +9,7 @@ import * as onValue from '../functions.js';
 
 /**
  * Adds `amount` to OKLCH lightness, which runs from 0 to 1. Up to about 0.15 all is nearly black, so black lightened by 0.1
- * is `#030303`. For a hover color that shows on any base, mix in some white in sRGB: `mix` with `{ space: 'srgb' }`.
+ * is `#030303`. For a hover color on black, mix in white: `mix('white', 0.15, { space: 'srgb' })`.
  */
 export function lighten<const Input extends ColorArgument, Amount extends number = number>(
   input: ColorParam<Input>,

@@ -10,14 +10,15 @@ import { ColorParseError, type Failure, refusal } from './error.js';
 import { readHex } from './hex.js';
 import { readObject } from './object.js';
 import { readPasted } from './pasted.js';
+import { readPlain } from './plain.js';
 import type { NameIndex, ParseMode } from './state.js';
 import { suggest } from './suggest.js';
 import { isFailure, scanText } from './text.js';
 
-/** A bare hex color or name, which needs no scanner. */
+/** A hex color, a name or plain numbers, which need no scanner. */
 export function readBare(text: string): ColorValue | undefined {
   if (codeAt(text, 0) === NUMBER_SIGN) return readHex(text, 1);
-  return codeAt(text, text.length - 1) === CLOSE ? undefined : namedColor(text);
+  return codeAt(text, text.length - 1) === CLOSE ? readPlain(text) : namedColor(text);
 }
 
 function readText(input: string, mode: ParseMode, names: NameIndex | undefined): ColorValue | Failure {

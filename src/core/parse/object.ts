@@ -2,13 +2,13 @@ import { Message } from '../grammar/messages.js';
 import { findSpace } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklch } from '../spaces/oklab.js';
-import type { BareSpace, ColorSpace } from '../spaces/space.js';
-import { rgb, srgbLinear } from '../spaces/srgb.js';
+import { type BareSpace, type ColorSpace, createCoords } from '../spaces/space.js';
+import { bareRgb, rgb, srgbLinear } from '../spaces/srgb.js';
 import { fill } from '../text.js';
 import { type ColorValue, createValue, isObject, isValue } from '../value.js';
 import { type Failure, refusal } from './error.js';
 import { alphaIn, type Fields, type FieldStyle, readFields } from './fields.js';
-import { readNamedObject } from './named-object.js';
+import { readNamedObject, spaceNameOf } from './named-object.js';
 
 const PLAIN: FieldStyle = { fullSaturation: 1, isComputed: false };
 
@@ -45,8 +45,22 @@ const isThreeColor = (record: Fields): boolean => record.isColor === true && typ
 const isD3Lookalike = (record: Fields): boolean =>
   typeof record.formatHex === 'function' && 'displayable' in record && !record.clamp;
 
+const isByte = (field: unknown): field is number => typeof field === 'number' && (field & 255) === field;
+
+/** A short cut for the usual `{ r, g, b }` in whole bytes, which says nothing of a space or an alpha. */
+function readPlainRgb(record: Fields): ColorValue | undefined {
+  const { r, g, b } = record;
+  const isPlain =
+    isByte(r) && isByte(g) && isByte(b) && alphaIn(record) === undefined && spaceNameOf(record) === undefined;
+  return isPlain ? createValue(bareRgb, createCoords(r & 255, g & 255, b & 255), 1) : undefined;
+}
+
 function readRecord(record: Fields): ColorValue | Failure | undefined {
   if (isThreeColor(record) || isD3Lookalike(record)) return refusal('AMBIGUOUS', Message.AMBIGUOUS_SPACE);
+  return readPlainRgb(record) ?? readChannels(record);
+}
+
+function readChannels(record: Fields): ColorValue | Failure | undefined {
   const plain = plainChannelsOf(record);
   return (
     readNamedObject(record, plain?.space) ??

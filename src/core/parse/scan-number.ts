@@ -11,7 +11,7 @@ import { ANGLE, LENGTH, NUMBER, NUMERIC, PERCENT, STRAY, TIME } from './tokens.j
 const EXPONENT = /e[+-]?\d+/iy;
 
 /** Up to this many digits, an integer is exact in a double. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 
 const startsUnit = (code: number): boolean => isLetter(code) || code === BACKSLASH;
 

@@ -50,18 +50,6 @@ const WRAPPERS = Object.entries(CONSTRAINTS).flatMap(([constraint, args]) => [
 
 const PROGRAMS = [...WRITTEN, ...WRAPPERS];
 
-/** The known breaks of each release's programs, which the changelog names. */
-const BROKEN: Record<string, string[]> = {
-  f81d6e4: [
-    // An override's constraint must cover its method's, and 0326c92's wrappers need that to be `ColorArgument`.
-    'override mix<const O extends ColorInput>',
-    'override mostReadable<const L extends readonly ColorInput[]>',
-    // These constraints have a member that may be falsy. A union of a literal and an open check can't be checked.
-    "ColorInput>(input: ValidColor<I>) { return color(input || 'red')",
-    "string | false>(input: ValidColor<I>) { return color(input || 'red')",
-  ],
-};
-
 const WHOLE_IMPORTS: Record<string, string> = {
   'truehue/lite': '* as lite',
   'truehue/postcss': 'postcssPlugin',
@@ -107,7 +95,5 @@ test.each(RELEASES)('what compiles against %s still does', (release) => {
   const promised = PROGRAMS.filter((program) => !refused.has(program));
   expect(promised.length).toBeGreaterThan(PROGRAMS.length / 3);
   const errors = compile(folder, imports, promised);
-  const broken = promised.filter((program) => BROKEN[release]?.some((piece) => program.includes(piece)));
-  expect([...errors].filter(([program]) => !broken.includes(program)).map((error) => error.join(' // '))).toEqual([]);
-  expect(broken.filter((program) => !errors.has(program))).toEqual([]);
+  expect([...errors].map((error) => error.join(' // '))).toEqual([]);
 });
