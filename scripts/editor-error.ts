@@ -1,4 +1,4 @@
-// Draws the README's picture of an error in an editor, from what the compiler says.
+// Draws the manual's picture of an error in an editor, from what the compiler says.
 import { writeFileSync } from 'node:fs';
 import { errorsIn } from '../test/support/compiler.js';
 

@@ -14,9 +14,7 @@ export type OnceKnown<Input, Known, Open> = ByPhase<[Input] extends [unknown] ? 
 export type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 'all' : never];
 
 /**
- * The parameter type for a tree: `Checked`, which the compiler sees only once it has inferred the `Tree`. Before that,
- * it would work through the whole check for each key. The last branch is never taken, and is where it infers from.
+ * `Checked`, which the compiler sees only once it has inferred the `Tree`. Before that, it would work through the whole
+ * check for each key. A parameter type puts this in a test whose last branch, never taken, is the `Tree` to infer from.
  */
-export type TreeParameter<Tree, Checked> = [Tree] extends [unknown]
-  ? Uninferred<Tree, OnceKnown<Tree, Checked, Tree>>
-  : Tree;
+export type OnceInferred<Tree, Checked> = Uninferred<Tree, OnceKnown<Tree, Checked, Tree>>;

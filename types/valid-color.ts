@@ -46,6 +46,8 @@ type OtherSentence<Input> = Input extends number
       ? `${Message.IS_HSV}`
       : `${Message.NOT_A_COLOR}`;
 
+type ListSentence<Input> = Input extends readonly number[] ? `${Message.IS_LIST}` : `${Message.NOT_A_COLOR}`;
+
 type EachFault<Input, Names extends string> = Input extends ColorName
   ? never
   : Input extends string
@@ -63,7 +65,7 @@ type EachFault<Input, Names extends string> = Input extends ColorName
           ? Fault
           : never
         : Input extends readonly unknown[]
-          ? Refused & { reason: `${Message.NOT_A_COLOR}` } // Against a string, an array would be reported element by element.
+          ? Refused & { reason: ListSentence<Input> } // Against a string, an array would be reported element by element.
           : OtherSentence<Input> & Refused;
 
 // With a parameter to the right of its first `extends`, the compiler does not walk the reader to find this type's variance.

@@ -38,6 +38,7 @@ describe('the released examples, against the packed package', () => {
   testExamples(
     folder,
     examples.filter(({ code }, index) => examples.findIndex((other) => other.code === code) === index),
+    { isPast: true },
   );
 });
 

@@ -16,7 +16,7 @@ const CASES = [
   ['<T extends string>(tint?: ValidColor<T>) => color(tint);', /a default if it is optional/],
   ['<T extends string>(tint: T) => color(tint);', /type it as ValidColor<T>/],
   ['(tint: ColorInput) => color(tint);', /use parseColor, or write <const T extends ColorInput>/],
-  ['(tint: Color | `#${string}`) => color(tint);', /^(?!.*CssColor).*type it as HexString/],
+  ['(tint: Color | `#${string}`) => color(tint);', /^(?!.*CssColor).*use parseColor/],
   ["['#f00', '#0f0'].map((tint) => color(tint));", /checked: add as const/],
   ["darken('#ggg', 0.1);", /^Argument.*'g' is not a hex digit/],
 ] as const;

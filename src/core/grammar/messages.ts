@@ -74,7 +74,7 @@ export enum Message {
 
   // Only at compile time.
   UNCHECKED_STRING = "a string that is not a literal can't be checked: add as const to its literals, or use tryColor, parseColor, or a guard",
-  UNCHECKED_HASH = "any text may follow the '#', so it can't be checked: type it as HexString, or use tryColor, parseColor, or a guard",
+  UNCHECKED_HASH = "any text may follow the '#', so it can't be checked: use parseColor, tryColor, or a guard, or write <const T extends string>(input: ValidColor<T>)",
   UNCHECKED_CSS = "a string that is not a literal can't be checked: use isCssColor, or tryColors for loaded data; if a literal was widened, use as const",
   UNCHECKED_TOKEN = "a string that is not a literal can't be checked: use tryColors for loaded data; if a literal was widened, use as const or cssColor",
   UNCHECKED_GENERIC = "a color of a generic type T can't be checked here: type it as ValidColor<T>, with a default if it is optional, or use parseColor",
@@ -83,11 +83,12 @@ export enum Message {
   A_CSS_LITERAL = "a color literal, since a string that is not a literal can't be checked: use isCssColor",
   COLOR_HINT = "a Color or a color literal, such as '#3b82f6'; for other text, use tryColor, parseColor, or a guard; a type parameter must extend string",
   CSS_COLOR_HINT = "a color literal, such as '#3b82f6' or 'var(--brand)'; for other text, use isCssColor",
-  PARTLY_CHECKED = 'a CssColor is only partly checked: use pageColor to change it, or resolveColor or parseColor to measure it',
+  PARTLY_CHECKED = 'a CssColor is only partly checked: use parseColor; if it may be a var(), use pageColor to change it, or resolveColor to measure it',
   MAY_NEED_PAGE = 'this color may need a page: use resolveColor, or pageColor to change it',
   IS_PAGE_COLOR = 'only a page knows this color: change it with the methods of pageColor, or give its toCss() to resolveColor',
   WIDE_KEYWORD = "inherit and its kin are no colors, and can't be changed: use currentColor or a variable",
   MAY_BE_ABSENT = 'the color may be {}: give it a default with ??, or test it first',
+  IS_LIST = 'channels are three or four numbers: write the array in the call, or add as const to it',
   IS_NUMBER = 'a number is not a color: for 0xRRGGBB, use fromInt',
   IS_HSV = 'for { h, s, v }, use fromCoords(hsv, [h, s, v]) with hsv from truehue/spaces; s and v are 0 to 100',
   IS_PARSED = 'a Color is not CSS text: call its toCss()',
