@@ -8,9 +8,9 @@ export { type ColorReaders, createColor, type NameSet } from './core/api/names.j
 export * from './core/api/output.js';
 export * from './core/api/page.js';
 export { pageColor } from './core/api/page-color.js';
-export type { PageColor } from './core/page-color/page-color.js';
+export type { PageColor } from './core/page-writer/page-color.js';
 export type { Result } from './core/api/result.js';
-export type { ResolveOptions } from './core/page/resolve.js';
+export type { ResolveOptions } from './core/page-reader/resolve.js';
 export { readable } from './core/api/readable.js';
 export { colorSchema } from './core/api/schema.js';
 export {
@@ -20,7 +20,7 @@ export {
   type DataResult,
   defineColors,
   tryColors,
-} from './core/api/tokens.js';
+} from './core/api/color-tree.js';
 export { Color } from './core/color.js';
 export { ColorParseError } from './core/parse/error.js';
 export * from './core/parse/guards.js';
@@ -33,5 +33,5 @@ export type { CssColor, CssColors, ValidCssColor, ValidCssColors } from '../type
 export type { ColorArgument, ColorInput, ColorLike } from '../types/inputs.js';
 export type { RgbTuple } from '../types/objects.js';
 export type { ColorCheck, ColorParam, ValidColor, ValidColors } from '../types/valid-color.js';
-export type { ValidTokens } from '../types/valid-tokens.js';
+export type { ValidTokens } from '../types/valid-tree.js';
 export type { Widened } from '../types/widened.js';

@@ -1,4 +1,4 @@
-// Twins of the readers in src/core/page/holes.ts.
+// Twins of the readers in src/core/page-reader/holes.ts.
 import type { SUBSTITUTIONS, TREE_COUNTS } from '../src/core/grammar/context.js';
 import type { MATH_CONSTANTS, ROUNDING } from '../src/core/grammar/math.js';
 import type { A_NAME, Message } from '../src/core/grammar/messages.js';

@@ -1,4 +1,4 @@
-// Twin of src/core/page/scan.ts: the reader's own goals, and a way on where it would stop for want of a page.
+// Twin of src/core/page-reader/scan.ts: the reader's own goals, and a way on where it would stop for want of a page.
 // `['leave', Name]` lies beneath the goals of each color function, so that a hole can drop them.
 import type { LIGHT_DARK, PAGE_COLORS, WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { Message } from '../src/core/grammar/messages.js';

@@ -1,7 +1,7 @@
 // What the command needs of the library's inner parts. In a file of its own, it stays out of the plugins' bundles.
 export { tryColor } from '../core/api/create.js';
 export type { NameSet } from '../core/api/names.js';
-export type { DataFault } from '../core/api/tokens.js';
+export type { DataFault } from '../core/api/color-tree.js';
 export { Color } from '../core/color.js';
 export { measureContrast, requiredContrast } from '../core/contrast/readability.js';
 export { isWithin } from '../core/edit-distance.js';
@@ -10,10 +10,10 @@ export { MAX_DEPTH } from '../core/grammar/limits.js';
 export { Message } from '../core/grammar/messages.js';
 export { hintsAtColor, leansToColor } from '../core/guesses/hints.js';
 export type { Scheme } from '../core/guesses/scheme.js';
-export { closingOf } from '../core/page/brackets.js';
-export { createResolver } from '../core/page/resolve.js';
-export { pageFailure } from '../core/page/scan.js';
-export { createSubstitution, type SubstitutionFailure, unescapeName } from '../core/page/substitute.js';
+export { closingOf } from '../core/page-reader/brackets.js';
+export { createResolver } from '../core/page-reader/resolve.js';
+export { pageFailure } from '../core/page-reader/scan.js';
+export { createSubstitution, type SubstitutionFailure, unescapeName } from '../core/page-reader/substitute.js';
 export { ColorParseError, type Failure } from '../core/parse/error.js';
 export type { NameIndex } from '../core/parse/state.js';
 export { isFailure, scanText } from '../core/parse/text.js';

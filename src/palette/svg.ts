@@ -1,5 +1,5 @@
 import type { ColorList } from '../../types/inputs.js';
-import type { ValidTokens } from '../../types/valid-tokens.js';
+import type { ValidTokens } from '../../types/valid-tree.js';
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { onScreen } from '../core/contrast/painted.js';

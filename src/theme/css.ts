@@ -3,7 +3,7 @@ import { checkOption } from '../core/arguments.js';
 import { type CssOptions, toCss, toP3String } from '../core/format/css.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import type { Swatch } from './tokens.js';
+import type { Swatch } from './build.js';
 
 /** How a theme's colors are spelled. By default as `toCss` does it: hex inside sRGB. */
 export type ThemeFormatOptions = Pick<CssOptions, 'format' | 'legacy'>;

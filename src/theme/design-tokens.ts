@@ -4,7 +4,7 @@ import { coords } from '../core/ops/channels.js';
 import { inGamut } from '../core/ops/gamut.js';
 import { clamp } from '../core/numbers.js';
 import { checkDistinct } from './css.js';
-import type { Swatch } from './tokens.js';
+import type { Swatch } from './build.js';
 
 /** A color token of the Design Tokens Community Group's format. */
 export interface DesignToken {

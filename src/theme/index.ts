@@ -3,5 +3,5 @@ export type { BackgroundConfig, ColorConfig, ThemeChanges, ThemeConfig } from '.
 export type { ThemeFormatOptions } from './css.js';
 export type { DesignToken } from './design-tokens.js';
 export { createTheme, type Theme, type ThemeSheetOptions, tryTheme } from './theme.js';
-export type { ThemeToken } from './tokens.js';
+export type { ThemeToken } from './build.js';
 export { contrastingTone, type TonalPalette, tonalPalette, toneContrast } from './tones.js';

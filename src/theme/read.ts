@@ -1,5 +1,5 @@
 // Checks a config, whether written in code or loaded, and gathers every fault with its path.
-import { dataFault, type DataFault } from '../core/api/tokens.js';
+import { dataFault, type DataFault } from '../core/api/color-tree.js';
 import { checkNumber, checkOption, refuseOption } from '../core/arguments.js';
 import { ColorParseError } from '../core/parse/error.js';
 import type { InputReader } from '../core/parse/input.js';

@@ -1,5 +1,5 @@
 import type { ColorString } from '../../types/brands.js';
-import { dataFault, type DataFault, type DataResult } from '../core/api/tokens.js';
+import { dataFault, type DataFault, type DataResult } from '../core/api/color-tree.js';
 import { checkCallbackOptions, checkOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { toJSON } from '../core/format/css.js';
@@ -19,7 +19,7 @@ import {
 import { formatDesignTokens, type DesignToken } from './design-tokens.js';
 import type { ChangedShape, ThemeShape, TokenNames, ValidTheme } from './names.js';
 import { isRecord, readPlan } from './read.js';
-import { buildTokens, type Swatch, type ThemeToken } from './tokens.js';
+import { buildTokens, type Swatch, type ThemeToken } from './build.js';
 
 /** How a theme becomes a stylesheet. */
 export interface ThemeSheetOptions extends SheetOptions {

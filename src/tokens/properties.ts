@@ -1,5 +1,5 @@
 // Custom properties as an element computes them: CSS Variables 1 §2.
-import { createSubstitution } from '../core/page/substitute.js';
+import { createSubstitution } from '../core/page-reader/substitute.js';
 import { type Page, type Reading, readValue } from './values.js';
 
 /** A child with properties of its own. It inherits the others with their `var()` already filled. */

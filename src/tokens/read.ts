@@ -1,9 +1,9 @@
 import type { Root } from 'postcss';
-import { dataFault, type DataFault } from '../core/api/tokens.js';
+import { dataFault, type DataFault } from '../core/api/color-tree.js';
 import { checkOption, checkCallbackOptions } from '../core/arguments.js';
 import { Color } from '../core/color.js';
-import { createResolver } from '../core/page/resolve.js';
-import { createSubstitution } from '../core/page/substitute.js';
+import { createResolver } from '../core/page-reader/resolve.js';
+import { createSubstitution } from '../core/page-reader/substitute.js';
 import { describe } from '../core/text.js';
 import { resolveTokens } from './aliases.js';
 import { diagnoseColorless, propertiesOf, type ParsedSource, type SourceRead } from './colorless.js';

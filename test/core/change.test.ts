@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import * as truehue from '../../src/index.js';
-import { Color, color, fromCoords, mix } from '../../src/index.js';
+import { color, Color, fromCoords, mix } from '../../src/index.js';
 import * as lite from '../../src/lite/index.js';
 import { anyColor, bytes } from '../support/colors.js';
 
@@ -151,4 +151,10 @@ test('a lightness that noise leaves just short of 1 or 0 still maps to white or 
 
 test('console.log shows the color', () => {
   expect(inspect({ brand: color('red') })).toBe('{ brand: Color(#ff0000) }');
+});
+
+test('missing hues in a mix', () => {
+  expect(mix('#666', '#000', 0.5, { space: 'lch' }).toHex()).toBe('#343434');
+  expect(mix('oklch(0.5 0.1 150)', 'oklch(0.5 0 0)').getHue()).toBe(75);
+  expect(mix('oklch(0.5 0.1 150)', 'oklch(0.5 0 none)').getHue()).toBe(150);
 });

@@ -75,3 +75,12 @@ test('ensureContrast moves no further than it must, and keeps hue and alpha', ()
   expect(contrast(repaired.toHex8(), 'white')).toBeGreaterThanOrEqual(4.5);
   expect(contrast(repaired, 'white')).toBeLessThan(4.6);
 });
+
+test('values at the thresholds, which other libraries have rounded wrongly', () => {
+  expect(contrast('#0000', 'white')).toBe(1);
+  expect(contrast('#777', 'white')).toBeCloseTo(4.478, 3);
+  expect(isReadable('#777', 'white')).toBe(false);
+  expect(contrast(ensureContrast('#777', '#888', 4.5).toHex(), '#888')).toBeGreaterThanOrEqual(4.5);
+  expect(apcaContrast('#888', '#fff')).toBeCloseTo(63.056, 3);
+  expect(apcaContrast('#fff', '#888')).toBeCloseTo(-68.541, 3);
+});

@@ -149,3 +149,15 @@ test('integers', () => {
   expect(() => fromInt(0x1000000)).toThrow(RangeError);
   expect(() => fromInt(1.5)).toThrow('whole number');
 });
+
+test('rounding keeps the bytes', () => {
+  expect(color(color('#3366cc01').toRgbaString()).toHex8()).toBe('#3366cc01');
+  expect(color(color('#0e0e0e').toHslString()).toHex()).toBe('#0e0e0e');
+});
+
+test('grays have no chroma and no hue', () => {
+  expect(color('white').toOklchString()).toBe('oklch(1 0 none)');
+  expect(color('white').toCss({ format: 'lch' })).toBe('lch(100 0 none)');
+  expect(color('gray').toOklchString()).toMatch(/ 0 none\)$/);
+  expect(color('gray').toCss({ format: 'lch' })).toBe('lch(53.59 0 none)');
+});

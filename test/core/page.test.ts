@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import { pageFailure } from '../../src/core/page/scan.js';
+import { pageFailure } from '../../src/core/page-reader/scan.js';
 import {
   color,
   isColor,

@@ -4,7 +4,7 @@ import { compileLiterals, disagreements, errorsByLine, literal } from '../suppor
 import { anyText, mutated, pageText, sample, usual } from '../support/generate.js';
 import { scale } from '../support/effort.js';
 import { rows } from '../support/rows.js';
-import { pageFailure } from '../../src/core/page/scan.js';
+import { pageFailure } from '../../src/core/page-reader/scan.js';
 
 const seed = Number(process.env.SEED ?? 1);
 

@@ -1,5 +1,5 @@
 // Vue turns each `v-bind()` into a `var()` once the stylesheet's own tools have run, so they must treat it as one.
-import { closingOf } from '../../core/page/brackets.js';
+import { closingOf } from '../../core/page-reader/brackets.js';
 
 const BINDING = /(?<![\w-])v-bind\s*\(/g;
 // One character of Unicode's private use area names each binding, since the shortest has room for no more.

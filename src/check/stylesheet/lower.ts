@@ -4,7 +4,7 @@ import { toCss, toRgbString } from '../../core/format/css.js';
 import { toHex } from '../../core/format/hex.js';
 import { getChroma } from '../../core/ops/channels.js';
 import { inGamut } from '../../core/ops/gamut.js';
-import { pageFailure } from '../../core/page/scan.js';
+import { pageFailure } from '../../core/page-reader/scan.js';
 import { isFailure, scanText } from '../../core/parse/text.js';
 import { quote } from '../../core/text.js';
 import type { ColorValue } from '../../core/value.js';

@@ -1,7 +1,7 @@
 // Addresses and strings are matched so that nothing in them is.
 import { lookUp } from '../../core/arguments.js';
 import { COLOR_NAMES } from '../../core/grammar/names.js';
-import { closingOf } from '../../core/page/brackets.js';
+import { closingOf } from '../../core/page-reader/brackets.js';
 import { isFunctionName } from '../../core/parse/color.js';
 import type { Replacement } from './nodes.js';
 import type { Place } from './places.js';

@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorText } from '../../../types/inputs.js';
 import type { ColorParam } from '../../../types/valid-color.js';
-import type { OwnNames, ValidNameSets } from '../../../types/valid-tokens.js';
+import type { OwnNames, ValidNameSets } from '../../../types/valid-tree.js';
 import { checkOptions } from '../arguments.js';
 import { Color } from '../color.js';
 import { MAX_LENGTH } from '../grammar/limits.js';
@@ -14,7 +14,7 @@ import { joinPath } from '../parse/tree.js';
 import { describe } from '../text.js';
 import type { ColorValue } from '../value.js';
 import { type Result, toResult } from './result.js';
-import { throwAt } from './tokens.js';
+import { throwAt } from './color-tree.js';
 
 /** Your own color names. An array lists fallbacks first and the color itself last. */
 export type NameSet = Readonly<Record<string, ColorText | readonly ColorText[]>>;

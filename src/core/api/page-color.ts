@@ -1,8 +1,8 @@
 import type { ColorArgument } from '../../../types/inputs.js';
 import type { PageColorParam } from '../../../types/page-color.js';
-import { originOf } from '../page-color/origin.js';
-import type { PageColor } from '../page-color/page-color.js';
-import { RelativeColor } from '../page-color/relative-color.js';
+import { originOf } from '../page-writer/origin.js';
+import type { PageColor } from '../page-writer/page-color.js';
+import { RelativeColor } from '../page-writer/relative-color.js';
 
 /**
  * Changes a color that only the page knows. It writes relative colors and `color-mix()`, so the browser does the work.

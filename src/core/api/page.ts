@@ -1,9 +1,9 @@
 import type { CssColorString } from '../../../types/brands.js';
 import { checkOption, checkCallbackOptions } from '../arguments.js';
 import { Color } from '../color.js';
-import { staysInDeclaration } from '../page/contained.js';
-import { createResolver, type ResolveOptions } from '../page/resolve.js';
-import { pageFailure } from '../page/scan.js';
+import { staysInDeclaration } from '../page-reader/contained.js';
+import { createResolver, type ResolveOptions } from '../page-reader/resolve.js';
+import { pageFailure } from '../page-reader/scan.js';
 import { modeOf } from '../parse/options.js';
 import { type Result, toResult } from './result.js';
 

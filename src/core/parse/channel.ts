@@ -7,7 +7,7 @@ import { fail, failOnToken } from './fail.js';
 import { acceptKeyword, readCalculation, startsMath } from './math.js';
 import { accept, advance, currentWord } from './scanner.js';
 import { type Origin, state } from './state.js';
-import { ANGLE, NUMBER, NUMERIC, PERCENT, WORD } from './tokens.js';
+import { ANGLE, NUMBER, NUMERIC, PERCENT, WORD } from './lexemes.js';
 
 /** What a number outside its channel's range gets. */
 export type RangeRule = 'refuse' | 'allow';

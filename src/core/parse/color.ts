@@ -23,7 +23,7 @@ import { readMix } from './mix.js';
 import { readNotation } from './notation.js';
 import { accept, advance, currentWord, moveTo } from './scanner.js';
 import { state } from './state.js';
-import { FUNCTION, HASH, WORD } from './tokens.js';
+import { FUNCTION, HASH, WORD } from './lexemes.js';
 
 export const findLenient = /* @__PURE__ */ rowFinder([LENIENT_NOTATIONS], [hsv, cmyk]);
 

@@ -5,7 +5,7 @@ import { fill, quote } from '../text.js';
 import type { ColorErrorCode, PageNeed } from './error.js';
 import { accept, currentWord, moveTo } from './scanner.js';
 import { type Fault, state } from './state.js';
-import { END, FUNCTION, WORD } from './tokens.js';
+import { END, FUNCTION, WORD } from './lexemes.js';
 
 /**
  * Records the first fault and jumps to the end of the text. Every reader then unwinds by itself,

@@ -12,7 +12,7 @@ import { readBare, readInput, toValue } from './input.js';
 import { modeOf, type ReaderOptions } from './options.js';
 import { respell, unwrap } from './pasted.js';
 import type { ParseMode } from './state.js';
-import { FUNCTION, WORD } from './tokens.js';
+import { FUNCTION, WORD } from './lexemes.js';
 import { firstToken, isFailure, scanText } from './text.js';
 
 /** How a color is written: `'hex'`, `'named'`, or its outermost function. */

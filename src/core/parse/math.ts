@@ -10,7 +10,7 @@ import { expect, fail, failExpecting, failForPage } from './fail.js';
 import { calculate, type MathName, ratioOfAngle, roundToStep } from './operations.js';
 import { accept, advance, currentWord } from './scanner.js';
 import { type Origin, state } from './state.js';
-import { ANGLE, FUNCTION, NUMBER, NUMERIC, WORD } from './tokens.js';
+import { ANGLE, FUNCTION, NUMBER, NUMERIC, WORD } from './lexemes.js';
 
 const UNIT_OF_NUMBER = /^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(.*)/i;
 

@@ -14,7 +14,7 @@ import { expect, expectWord, failExpecting, failOnToken } from './fail.js';
 import { readCalculation, startsMath } from './math.js';
 import { accept, advance } from './scanner.js';
 import { state } from './state.js';
-import { NUMERIC, PERCENT, WORD } from './tokens.js';
+import { NUMERIC, PERCENT, WORD } from './lexemes.js';
 
 export function readShare(): number | undefined {
   let share = state.number;

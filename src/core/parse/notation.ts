@@ -11,7 +11,7 @@ import { CLOSE, COMMA, SLASH, SPACE } from './codes.js';
 import { expect, fail } from './fail.js';
 import { advance } from './scanner.js';
 import { type Origin, state } from './state.js';
-import { NUMBER, PERCENT } from './tokens.js';
+import { NUMBER, PERCENT } from './lexemes.js';
 
 /** What parts a function's values. The one after the first value decides. */
 type Separator = typeof COMMA | typeof SPACE;

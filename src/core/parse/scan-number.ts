@@ -6,7 +6,7 @@ import { codeAt, isDigit, isLetter } from './characters.js';
 import { BACKSLASH, DOT, MINUS, PERCENT_SIGN, PLUS, ZERO } from './codes.js';
 import { matchAt, scanName } from './scan-name.js';
 import { state } from './state.js';
-import { ANGLE, LENGTH, NUMBER, NUMERIC, PERCENT, STRAY, TIME } from './tokens.js';
+import { ANGLE, LENGTH, NUMBER, NUMERIC, PERCENT, STRAY, TIME } from './lexemes.js';
 
 const EXPONENT = /e[+-]?\d+/iy;
 

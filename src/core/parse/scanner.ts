@@ -4,7 +4,7 @@ import { CLOSE, COMMA, NUMBER_SIGN, OPEN, PAST_END, SLASH, SPACE, TIMES } from '
 import { matchAt, scanName } from './scan-name.js';
 import { scanNumber } from './scan-number.js';
 import { state } from './state.js';
-import { END, FUNCTION, HASH, STRAY, WORD } from './tokens.js';
+import { END, FUNCTION, HASH, STRAY, WORD } from './lexemes.js';
 
 const TOKEN_START = /[+-]?\.?\d|[#a-z\\]/iy;
 const WHOLE_WORD = /[^ \t\n\r\f(),/*]*\(?/y;

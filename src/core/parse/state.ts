@@ -1,6 +1,6 @@
 import type { ColorValue } from '../value.js';
 import type { ColorErrorCode, Failure } from './error.js';
-import { END, NUMBER } from './tokens.js';
+import { END, NUMBER } from './lexemes.js';
 
 /** `'strict'` is what compiles, `'css'` what a browser accepts, `'lenient'` also what people paste and type. */
 export type ParseMode = 'strict' | 'css' | 'lenient';

@@ -7,7 +7,7 @@ import { refusal, type Failure } from './error.js';
 import { fail } from './fail.js';
 import { currentWord, startAt } from './scanner.js';
 import { type NameIndex, type PageReader, type ParseMode, runScan, state } from './state.js';
-import { END } from './tokens.js';
+import { END } from './lexemes.js';
 
 export function isFailure(result: ColorValue | Failure): result is Failure {
   // Reading a field is quicker than the `in` operator, and every parse asks this.

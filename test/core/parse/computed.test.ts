@@ -54,3 +54,34 @@ test('mix() and color-mix() give the same color', () => {
     ),
   );
 });
+
+test.each([
+  ['RGBA(45, 45, 45, 5e-1)', '#2d2d2d80'],
+  ['hsl(0, 100%, 1.0%)', '#050000ff'],
+  ['oklch(96% 2% 259)', '#eff2f7ff'],
+  ['rgb(255, 0, 0, 0.5)', '#ff000080'],
+  ['hsla(0,0%,0%,0)', '#00000000'],
+  ['oklch(0.5 0.2 -90)', '#3b51d3ff'],
+  ['lch(59.6 61.3 24.3)', '#ec5f67ff'],
+])('%s is %s', (input, hex8) => {
+  expect(parseColor(input, { mode: 'strict' }).toHex8()).toBe(hex8);
+});
+
+test('angle units', () => {
+  expect(color('hsl(100grad 40% 50%)').toHsl().h).toBe(90);
+});
+
+test.each(['rgb(calc(100 * sign(1em - 1px)) 0 0)', 'lab(calc(1CQmin / 1px) 0 0)', 'revert-rule'])(
+  '%s needs a page',
+  (text) => {
+    expect(tryColor(text)).toMatchObject({ error: { code: 'NEEDS_CONTEXT' } });
+  },
+);
+
+test.each([
+  ['rgb(tan(270deg) tan(-0.75turn) calc(255 * sign(sin(180deg))))', '#00ff00'],
+  ['rgb(mod(-5, infinity) mod(5, infinity) 0)', '#000500'],
+  ['rgb(calc(100 + round(5, infinity)) round(up, 5, infinity) calc(9 + round(down, -5, infinity)))', '#64ff00'],
+])('at its edges, %s is %s', (text, hex) => {
+  expect(parseColor(text).toHex()).toBe(hex);
+});

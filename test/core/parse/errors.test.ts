@@ -143,3 +143,14 @@ describe('guards and assertions', () => {
     expect(() => parseHex('#12345')).toThrow('3, 4, 6 or 8 digits, got 5');
   });
 });
+
+test.each([
+  'rgb(255,2)',
+  'constructor',
+  '__proto__',
+  'hsl(100, 50%, 50%)abc',
+  'rgb(1px 2 3)',
+  `rgb(${'1'.repeat(4000)}x`,
+])('refused in every mode: %#', (input) => {
+  for (const mode of ['strict', 'css', 'lenient'] as const) expect(tryColor(input, { mode }).ok).toBe(false);
+});

@@ -11,7 +11,7 @@ import { isGradient, placeOfProperty } from '../places.js';
 import { findMisfit } from './match.js';
 import { COLOR_PROPERTIES, GRAMMARS } from './table.js';
 import { grammarOf, parseGrammar } from './terms.js';
-import { type Token, type TokenOptions, tokensOf } from './tokens.js';
+import { type Token, type TokenOptions, tokensOf } from './lexemes.js';
 
 let properties: ReadonlySet<string> | undefined;
 

@@ -1,6 +1,6 @@
 // Matches tokens against a grammar. It follows all readings at once, as the set of places that they have come to.
 import { grammarOf, type Term } from './terms.js';
-import type { Token } from './tokens.js';
+import type { Token } from './lexemes.js';
 
 type Places = readonly number[];
 

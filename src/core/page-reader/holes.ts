@@ -8,7 +8,7 @@ import { fail, failExpecting } from '../parse/fail.js';
 import { startsMath } from '../parse/math.js';
 import { accept, advance, currentWord, startAt } from '../parse/scanner.js';
 import { type Origin, state } from '../parse/state.js';
-import { END, FUNCTION, NUMBER, NUMERIC, UNKNOWN, WORD } from '../parse/tokens.js';
+import { END, FUNCTION, NUMBER, NUMERIC, UNKNOWN, WORD } from '../parse/lexemes.js';
 import { fill, quote } from '../text.js';
 
 const NAME = /(?:[-\w\x80-\uffff]|\\(?:[\da-f]{1,6} ?|[^\n\r\f]))*/iy;

@@ -14,7 +14,7 @@ import { acceptKeyword, readMath, startsMath } from '../parse/math.js';
 import { readShare } from '../parse/mix.js';
 import { accept, advance, currentWord } from '../parse/scanner.js';
 import { type Origin, state } from '../parse/state.js';
-import { ANGLE, END, NUMBER, NUMERIC, PERCENT, WORD } from '../parse/tokens.js';
+import { ANGLE, END, NUMBER, NUMERIC, PERCENT, WORD } from '../parse/lexemes.js';
 import { findNotation, findPredefined, findSpace } from '../spaces/css-spaces.js';
 import { fill, quote } from '../text.js';
 import { failHere, isHole, readHole, skipsMath } from './holes.js';

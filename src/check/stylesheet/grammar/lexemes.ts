@@ -5,7 +5,7 @@ import { MATH_FUNCTIONS } from '../../../core/grammar/math.js';
 import { COLOR_NAMES } from '../../../core/grammar/names.js';
 import { ANGLE_UNITS, LENGTH_UNITS, relativeUnits } from '../../../core/grammar/units.js';
 import { oneEditFrom } from '../../../core/guesses/slips.js';
-import { isPageColor } from '../../../core/page/loose.js';
+import { isPageColor } from '../../../core/page-reader/loose.js';
 import { isHex } from '../../../core/parse/hex.js';
 import type { NameIndex } from '../../../core/parse/state.js';
 import { type Dialect, isForeign } from '../dialect.js';

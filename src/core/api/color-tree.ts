@@ -1,5 +1,5 @@
 import type { ColorLike } from '../../../types/inputs.js';
-import type { TokensInput, ValidTokens } from '../../../types/valid-tokens.js';
+import type { TokensInput, ValidTokens } from '../../../types/valid-tree.js';
 import { Color } from '../color.js';
 import { ColorParseError, errorWithoutStack, type Failure } from '../parse/error.js';
 import { type InputReader, readForeignInput, readInput } from '../parse/input.js';

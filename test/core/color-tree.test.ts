@@ -99,3 +99,9 @@ describe('own names', () => {
     expect(errors.map(Boolean)).toEqual([false, false, true]);
   });
 });
+
+test('a tree that shares its groups is refused past the limit', () => {
+  let tree: unknown = 'red';
+  for (let level = 0; level < 22; level++) tree = { a: tree, b: tree };
+  expect(tryColors(tree)).toMatchObject({ errors: [{ path: '', error: { code: 'TOO_LONG' } }] });
+});

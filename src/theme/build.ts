@@ -1,4 +1,4 @@
-import { type DataFault, dataFault } from '../core/api/tokens.js';
+import { type DataFault, dataFault } from '../core/api/color-tree.js';
 import { Color } from '../core/color.js';
 import { apcaContrast } from '../core/contrast/apca.js';
 import { contrast } from '../core/contrast/wcag.js';

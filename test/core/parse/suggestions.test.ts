@@ -1,32 +1,20 @@
 import { expect, test } from 'vitest';
-import { color, fromCoords, mostReadable, tryColor } from '../../src/index.js';
-import * as lite from '../../src/lite/index.js';
-import { cmyk, hsv } from '../../src/spaces/index.js';
+import { fromCoords, tryColor } from '../../../src/index.js';
+import { cmyk, hsv } from '../../../src/spaces/index.js';
 
 const errorOf = (input: unknown) => {
   const result = tryColor(input);
   return result.ok ? undefined : result.error;
 };
 
-test('mostReadable chooses between black and white by default', () => {
-  expect([color('#3b82f6').mostReadable(), mostReadable('navy')]).toEqual([color('black'), color('white')]);
-  expect(lite.toHex(lite.mostReadable(lite.parseHex('#008')))).toBe('#ffffff');
-});
-
-test('mostReadable takes options without candidates', () => {
-  const apca = { formula: 'apca' } as const;
-  expect(mostReadable('#888').toName()).toBe('black');
-  expect(mostReadable('#888', undefined, apca).toName()).toBe('white');
-  expect(color('#fff1').mostReadable(undefined, { backdrop: 'black' }).toName()).toBe('white');
-  expect(lite.toHex(lite.mostReadable(lite.parseHex('#888'), undefined, apca))).toBe('#ffffff');
-});
-
-test('mostReadable passes over what map adds, but refuses other candidates that are no list', () => {
-  const fills = [color('navy'), color('gold')];
-  for (const choose of [mostReadable, lite.mostReadable])
-    expect(fills.map(choose as () => lite.ColorValue).map((ink) => lite.toHex(ink))).toEqual(['#ffffff', '#000000']);
-  for (const candidates of [1, null, ''])
-    expect(() => mostReadable('navy', candidates as never)).toThrow('expected an array of colors');
+test.each([
+  ['oklch(1.01 0 0)', 'oklch(1 0 0)'],
+  ['rgba(0,0,0,1.5)', 'rgba(0,0,0,1)'],
+  ['rgba(0,0,0,50)', 'rgba(0,0,0,50%)'],
+  ['oklab(1.2 0 0)', 'oklab(1 0 0)'],
+  ['rgb(300 0 0)', undefined],
+])('the suggestion for %s is %s', (text, suggestion) => {
+  expect(tryColor(text, { mode: 'strict' })).toMatchObject({ error: { suggestion } });
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { parseComponentValue } from '@csstools/css-parser-algorithms';
 import { tokenize } from '@csstools/css-tokenizer';
 import { expect, test } from 'vitest';
 import { HUE_METHODS } from '../../../src/core/grammar/mixing.js';
-import { fromCoords, mix, parseColor, tryColor } from '../../../src/index.js';
+import { fromCoords, mix, parseColor } from '../../../src/index.js';
 import { webSafeColors } from '../../../src/palette/index.js';
 
 test.each([
@@ -14,9 +14,6 @@ test.each([
   ['color-mix(in oklch, oklch(from white l c h), blue)', '#74a3ff'],
   ['color-mix(in srgb, rgb(from rgb(none 0 0) r g b), red)', '#ff0000'],
   ['color-mix(in srgb, rgb(from rgb(none 0 0) calc(r) g b), red)', '#800000'],
-  ['rgb(tan(270deg) tan(-0.75turn) calc(255 * sign(sin(180deg))))', '#00ff00'],
-  ['rgb(mod(-5, infinity) mod(5, infinity) 0)', '#000500'],
-  ['rgb(calc(100 + round(5, infinity)) round(up, 5, infinity) calc(9 + round(down, -5, infinity)))', '#64ff00'],
 ])('%s is %s', (text, hex) => {
   expect(parseColor(text).toCss({ format: 'hex' })).toBe(hex);
 });
@@ -24,13 +21,6 @@ test.each([
 test('a powerless hue goes before the conversion', () => {
   expect(parseColor('color-mix(in hsl, lch(20 0.0015 180), hsl(11 33 44))').get('hsl.h')).toBe(11);
 });
-
-test.each(['rgb(calc(100 * sign(1em - 1px)) 0 0)', 'lab(calc(1CQmin / 1px) 0 0)', 'revert-rule'])(
-  '%s needs a page',
-  (text) => {
-    expect(tryColor(text)).toMatchObject({ error: { code: 'NEEDS_CONTEXT' } });
-  },
-);
 
 test.each([
   'red 50%',

@@ -1,7 +1,7 @@
 import { WIDE_KEYWORDS } from '../grammar/context.js';
 import { Message } from '../grammar/messages.js';
-import { isBalanced } from '../page/brackets.js';
-import { staysInDeclaration } from '../page/contained.js';
+import { isBalanced } from '../page-reader/brackets.js';
+import { staysInDeclaration } from '../page-reader/contained.js';
 import { describe, fill } from '../text.js';
 import { isObject } from '../value.js';
 

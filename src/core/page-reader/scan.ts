@@ -11,7 +11,7 @@ import { advance, startAt } from '../parse/scanner.js';
 import { type Fault, type NameIndex, type PageReader, type ParseMode, state } from '../parse/state.js';
 import { suggest } from '../parse/suggest.js';
 import { isFailure, scanText } from '../parse/text.js';
-import { FUNCTION, WORD } from '../parse/tokens.js';
+import { FUNCTION, WORD } from '../parse/lexemes.js';
 import { fill } from '../text.js';
 import type { ColorValue } from '../value.js';
 import { isHole, skipsMath } from './holes.js';
