@@ -11,6 +11,9 @@ function refuseArgument(name: string, wanted: string, value: unknown): never {
   throw new RangeError(fill(Message.MUST_BE, name, wanted, describe(value)));
 }
 
+const finiteInPlaceOf = (value: unknown): string =>
+  Number.isFinite(value) ? Message.A_FLOAT : Message.A_FINITE_NUMBER;
+
 export function isNumberWithin(value: unknown, min = -Infinity, max = Infinity): value is number {
   return isFiniteNumber(value) && value >= min && value <= max;
 }
@@ -21,14 +24,14 @@ export function numberFault(name: string, value: unknown, min = -Infinity, max =
   return fill(
     Message.MUST_BE,
     name,
-    isFiniteNumber(value) ? fill(Message.A_NUMBER_IN, min, max) : Message.A_FINITE_NUMBER,
+    isFiniteNumber(value) ? fill(Message.A_NUMBER_IN, min, max) : finiteInPlaceOf(value),
     describe(value),
   );
 }
 
 /** `checkNumber` without bounds, and without their weight in a bundle. */
 export function checkFinite(name: string, value: unknown): number {
-  return isFiniteNumber(value) ? value : refuseArgument(name, Message.A_FINITE_NUMBER, value);
+  return isFiniteNumber(value) ? value : refuseArgument(name, finiteInPlaceOf(value), value);
 }
 
 export function checkNumber(name: string, value: unknown, min?: number, max?: number): number {
@@ -67,12 +70,8 @@ export function chooseOption<Entry>(name: string, value: string, table: Readonly
   return lookUp(table, value) ?? refuseOption(name, value, Object.keys(table));
 }
 
-/**
- * Refuses a bare value in the place of options, where it would be ignored. `key` is the option that it was likely meant
- * for. `list` is the caller's own next argument: `map` passes its array there, after an index.
- */
-export function checkOptions(options: unknown, key: string, list?: unknown): void {
-  if (list && Number.isInteger(options)) return;
+/** Refuses a bare value in the place of options, where it would be ignored. `key` is the option that it was likely meant for. */
+export function checkOptions(options: unknown, key: string): void {
   // A list, a color and a space are objects, but hold no options.
   const given = options as Partial<Iterable<unknown> & ColorValue> | null;
   const isBare =
@@ -82,12 +81,16 @@ export function checkOptions(options: unknown, key: string, list?: unknown): voi
   if (isBare) refuseArgument('options', `an object such as { ${key}: ${describe(options)} }`, options);
 }
 
-/** `checkOptions` where no option is a number, so that a whole one can only be the index that `map` passes. */
-export function checkCallbackOptions(options: unknown, key: string): void {
-  if (!Number.isInteger(options)) checkOptions(options, key);
-}
+/** A function's optional parameters, or the index and the array that `map` passes in their place. */
+export type OrFromMap<Own extends unknown[]> = Own | [index: number, array: readonly unknown[]];
 
-/** Whether a function's second and third arguments are the index and the array that `map` passes. */
-export function isFromMap(second: unknown, third: unknown): boolean {
-  return Number.isInteger(second) && Array.isArray(third);
+/** `OrFromMap` for options alone. Any number is a `number & Options`, which keeps `Parameters<…>[1]` fit to pass back. */
+export type OptionsOrIndex<Options> = [options?: Options] | [index: number & Options, array: readonly unknown[]];
+
+/**
+ * Lets a function be passed to `map`: gives its optional arguments, or none if they begin with an index. Where a number
+ * could be meant for an option, it `mayBeIndex` only if the array follows.
+ */
+export function withoutIndex<Own extends unknown[]>(rest: OrFromMap<Own> | [number], mayBeIndex = true): Own | [] {
+  return mayBeIndex && Number.isInteger(rest[0]) ? [] : (rest as Own);
 }

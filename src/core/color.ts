@@ -10,6 +10,7 @@ import type { FormulaOptions, ReadabilityLevel, ReadabilityOptions } from './con
 import type { CssOptions } from './format/css.js';
 import type { ByteOrder } from './format/integer.js';
 import type { FormatOptions } from './format/notation.js';
+import { isFromWholeBytes, prepareForCloning } from './forms.js';
 import { settle } from './numbers.js';
 import type { AdjustOptions } from './ops/adjust.js';
 import type { ChannelChange, ChannelInput } from './ops/channels.js';
@@ -18,8 +19,8 @@ import type { MixOptions } from './ops/mix.js';
 import { toValue, toValues, withBackdrop } from './parse/input.js';
 import { spaceOf } from './spaces/convert.js';
 import type { SpaceInput } from './spaces/css-spaces.js';
-import { createCoords, fillMissing, type BareSpace, type ColorSpace, type Coords } from './spaces/space.js';
-import { bareRgb, rgb } from './spaces/srgb.js';
+import { createCoords, type BareSpace, type ColorSpace, type Coords } from './spaces/space.js';
+import { rgb } from './spaces/srgb.js';
 import type { ColorValue } from './value.js';
 import * as onValue from './functions.js';
 
@@ -50,15 +51,13 @@ export class Color implements ColorValue {
   /** Gives a value from `truehue/lite` its methods. */
   constructor(value: ColorValue) {
     // Equal colors hold equal data: the whole space, and numbers as `toJSON` writes them. Hex has no noise to lose.
-    const { space, channels, opacity } = value;
-    const isHex = space === bareRgb;
+    const { channels, opacity } = value;
+    const isHex = isFromWholeBytes(value);
     const whole = isHex ? rgb : spaceOf(value);
     this.space = whole;
     this.channels = isHex ? channels : settleCoords(channels);
     this.opacity = isHex || opacity === 1 ? opacity : settle(opacity);
-    if (isHex || whole.isCss) return;
-    if (whole.toBytes) this.bytes = whole.toBytes(this.channels);
-    else this.linear = whole.toLinear(fillMissing(this.channels));
+    if (!isHex && !whole.isCss) prepareForCloning(this, whole);
   }
 
   /**

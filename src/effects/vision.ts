@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ColorParam, ValidList } from '../../types/valid-color.js';
-import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { painted } from '../core/contrast/painted.js';
 import { someValues } from '../core/lists.js';
@@ -69,10 +69,10 @@ const MAX_COLORS = 1000;
 /** The pairs in a palette that look too alike, closest first. If there are none, it is distinguishable. Translucent colors lie on white. */
 export function findConfusions<const Inputs extends ColorList>(
   colors: ValidList<Inputs>,
-  options: ConfusionOptions = {},
-  /** @internal What `map` passes third. */ list?: unknown,
+  ...rest: OptionsOrIndex<ConfusionOptions>
 ): Confusion[] {
-  checkOptions(options, 'threshold', list);
+  const [options = {}] = withoutIndex(rest, rest.length > 1);
+  checkOptions(options, 'threshold');
   const { visions = VISIONS.slice(0, 4), severity, method } = options;
   const threshold = checkNumber('threshold', options.threshold ?? (method === 'ok' ? 0.1 : 10), 0);
   const values = someValues('colors', colors).map((value) => painted(value));

@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorLike, ColorList } from '../../types/inputs.js';
 import type { ColorParam, ValidList } from '../../types/valid-color.js';
-import { checkNumber, checkOptions } from '../core/arguments.js';
+import { checkNumber, checkOptions, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { insideSrgb, painted } from '../core/contrast/painted.js';
 import { contrast } from '../core/contrast/wcag.js';
@@ -19,9 +19,15 @@ import { indexOfLeast } from './positions.js';
 import { leastGap, seenAs, spreadColors, type Region, type Seen } from './spread.js';
 
 /** What chart colors must meet. */
-export interface CategoricalOptions<Background = ColorLike, Included = readonly ColorLike[]> {
+export interface CategoricalOptions<
+  Background = ColorLike,
+  Included = readonly ColorLike[],
+  DarkBackground = ColorLike,
+> {
   /** What they are drawn on: white by default. */
   readonly background?: Background;
+  /** A second background, on which the same colors must hold too. */
+  readonly darkBackground?: DarkBackground;
   /** The WCAG ratio that each has with the background: 1.5 by default. WCAG asks 3 of graphics. */
   readonly minContrast?: number;
   /** Colors that come first, exactly as they are. */
@@ -98,31 +104,37 @@ function inOrder(fixed: readonly Seen[], added: readonly Seen[]): Seen[] {
  * categorical(8, { background: 'white', minContrast: 3, include: ['#f43f5e'] });
  * ```
  */
-export function categorical<const Background extends ColorArgument, const Included extends ColorList>(
+export function categorical<
+  const Background extends ColorArgument,
+  const Included extends ColorList,
+  const DarkBackground extends ColorArgument = ColorLike,
+>(
   count: number,
-  options?: CategoricalOptions<ColorParam<Background>, ValidList<Included>>,
-  /** @internal What `map` passes third. */ list?: unknown,
+  options?: CategoricalOptions<ColorParam<Background>, ValidList<Included>, ColorParam<DarkBackground>>,
 ): Color[] {
   checkOptions(
-    options,
+    withoutIndex([options], arguments.length > 2)[0],
     typeof options === 'number' ? 'minContrast' : Array.isArray(options) ? 'include' : 'background',
-    list,
   );
   checkCount(count, MAX_COUNT);
-  const given = toValue(options?.background ?? '#fff');
-  // Painting it once saves time, but would hide from `contrast` that it lies outside sRGB.
-  const background = insideSrgb(given) ? painted(given) : given;
+  const backgrounds = [options?.background ?? '#fff', options?.darkBackground]
+    .flatMap((given) => (given === undefined ? [] : [toValue(given)]))
+    // Painting one once saves time, but would hide from `contrast` that it lies outside sRGB.
+    .map((given) => (insideSrgb(given) ? painted(given) : given));
+  const where = backgrounds.length > 1 ? 'on both backgrounds' : 'on this background';
   const minContrast = checkNumber('minContrast', options?.minContrast ?? 1.5, 1, 21);
   const threshold = checkNumber('threshold', options?.threshold ?? 10, 0);
   const included = toValues(options?.include ?? []);
-  const passes = (value: ColorValue): boolean => contrast(value, background) >= minContrast;
+  const passes = (value: ColorValue): boolean => backgrounds.every((each) => contrast(value, each) >= minContrast);
   if (included.length > count)
     throw new RangeError(`include holds ${included.length} colors, which is more than the count of ${count}`);
   const faint = options?.minContrast === undefined ? undefined : included.find((value) => !passes(value));
   if (faint)
-    throw new RangeError(`the included ${toCss(faint)} has less contrast than ${minContrast} on this background`);
+    throw new RangeError(
+      `the included ${toCss(faint)} has less contrast than ${minContrast} ${backgrounds.length > 1 ? 'on one of the backgrounds' : where}`,
+    );
 
-  const fixed = included.map((value) => ({ ...seenAs(painted(value, background)), value }));
+  const fixed = included.map((value) => ({ ...seenAs(painted(value, backgrounds[0])), value }));
   let reached: number | undefined;
   for (const look of [tidyLook(count, minContrast), LAST_RESORT]) {
     const added = count > fixed.length ? spreadColors(count - fixed.length, fixed, createRegion(look, passes)) : [];
@@ -135,7 +147,7 @@ export function categorical<const Background extends ColorArgument, const Includ
   }
   throw new RangeError(
     reached === undefined
-      ? `no chart color has a contrast of ${minContrast} on this background`
+      ? `no chart color has a contrast of ${minContrast} ${where}`
       : `${count} colors cannot be kept ${threshold} apart here: the best found is ${Math.floor(reached * 10) / 10}. Ask for fewer, or lower minContrast or threshold`,
   );
 }

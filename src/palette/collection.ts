@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ValidList } from '../../types/valid-color.js';
-import { checkNumber, checkCallbackOptions } from '../core/arguments.js';
+import { checkNumber, checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkWeights, someValues, sortDirection, sum, weighByAlpha } from '../core/lists.js';
 import { RADIANS_PER_DEGREE, tidy, tidyHue, wrapHue } from '../core/numbers.js';
@@ -108,9 +108,10 @@ export function statistics<
 /** The mean color in a space, OKLab by default. A color counts as much as its weight and its alpha; hues take their circular mean. */
 export function average<const Inputs extends ColorList>(
   colors: ValidList<Inputs>,
-  options?: { readonly space?: SpaceInput; readonly weights?: readonly number[] },
+  ...rest: OptionsOrIndex<{ readonly space?: SpaceInput; readonly weights?: readonly number[] }>
 ): Color {
-  checkCallbackOptions(options, 'space');
+  const [options] = withoutIndex(rest);
+  checkOptions(options, 'space');
   const space = resolveSpace(options?.space ?? oklab);
   const values = someValues('colors', colors);
   const { weights, meanAlpha } = weighByAlpha(values, checkWeights(options?.weights, values.length));

@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ColorParam } from '../../types/valid-color.js';
-import { checkOptions } from '../core/arguments.js';
+import { checkOptions, withoutIndex } from '../core/arguments.js';
 import { checkNumbers } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { createCoords } from '../core/spaces/space.js';
@@ -18,9 +18,8 @@ export type CosineWaves = Readonly<
 export function cosineScale<const Missing extends ColorArgument>(
   waves: CosineWaves,
   options: ScaleMapping<ColorParam<Missing>> = {},
-  /** @internal What `map` passes third. */ list?: unknown,
 ): Scale {
-  checkOptions(options, 'domain', list);
+  checkOptions(withoutIndex([options], arguments.length > 2)[0], 'domain');
   const [offset, amplitude, frequency, phase] = (['offset', 'amplitude', 'frequency', 'phase'] as const).map((name) => {
     if (waves?.[name]?.length !== 3) throw new RangeError(`${name} must hold 3 numbers`);
     return checkNumbers(name, waves[name]);

@@ -1,7 +1,7 @@
 import type { ColorArgument, ColorList } from '../../types/inputs.js';
 import type { ColorName } from '../../types/rows.js';
 import type { ColorParam, ValidList } from '../../types/valid-color.js';
-import { checkCallbackOptions, checkOptions } from '../core/arguments.js';
+import { checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { packRgb, unpackRgb } from '../core/format/bytes.js';
 import { COLOR_NAMES } from '../core/grammar/names.js';
@@ -69,9 +69,10 @@ function namedIn(space: ColorSpace): { names: ColorName[]; points: Coords[] } {
 /** The CSS name that looks most like the color, by `deltaE`. Only a color with no alpha at all is `'transparent'`. */
 export function nearestName<const Input extends ColorArgument>(
   color: ColorParam<Input>,
-  options?: DeltaEOptions,
+  ...rest: OptionsOrIndex<DeltaEOptions>
 ): ColorName {
-  checkCallbackOptions(options, 'method');
+  const [options] = withoutIndex(rest);
+  checkOptions(options, 'method');
   const value = toValue(color);
   const metric = createMetric(options);
   const { names, points } = namedIn(metric.space);

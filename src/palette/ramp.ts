@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ColorParam } from '../../types/valid-color.js';
-import { checkOption, checkOptions, chooseOption } from '../core/arguments.js';
+import { checkOption, checkOptions, chooseOption, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { packRgb } from '../core/format/bytes.js';
 import { clamp } from '../core/numbers.js';
@@ -57,10 +57,10 @@ const even: Curve = ([lightness, chroma, hue], pinned) => {
 /** A 50–950 ramp from a color, inside sRGB but for a pinned step. Lightness falls from each step to the next. */
 export function ramp<const Input extends ColorArgument>(
   color: ColorParam<Input>,
-  options?: RampOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
+  ...rest: OptionsOrIndex<RampOptions>
 ): Ramp {
-  checkOptions(options, typeof options === 'string' ? 'curve' : 'pin', list);
+  const [options] = withoutIndex(rest, rest.length > 1);
+  checkOptions(options, typeof options === 'string' ? 'curve' : 'pin');
   const { curve = 'even', pin } = options ?? {};
   const names = Object.keys(STEPS);
   const pinned = pin && pin !== true ? names.indexOf(checkOption('pin', `${pin}`, names)) : undefined;

@@ -1,6 +1,6 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ColorParam } from '../../types/valid-color.js';
-import { checkNumber, checkOptions, chooseOption } from '../core/arguments.js';
+import { checkNumber, checkOptions, chooseOption, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { checkCount, checkWeights } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
@@ -109,9 +109,8 @@ function createSource({ range, around, spread = 0.1 }: RandomSource<unknown>, dr
 export function randomColors<const Base extends ColorArgument>(
   count: number,
   options: RandomOptions<Base> = {},
-  /** @internal What `map` passes third. */ list?: unknown,
 ): Color[] {
-  checkOptions(options, 'seed', list);
+  checkOptions(withoutIndex([options], arguments.length > 2)[0], 'seed');
   const draw = options.seed === undefined || options.seed === null ? drawUnseeded : createDraw(options.seed);
   const { theme = [{}] } = options;
   if (!theme.length) throw new RangeError('theme must hold a source');

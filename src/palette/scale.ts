@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorLike, ColorList } from '../../types/inputs.js';
 import type { ColorParam, ValidList } from '../../types/valid-color.js';
-import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { HUE_METHODS } from '../core/grammar/mixing.js';
 import { checkCount, checkNumbers, someValues } from '../core/lists.js';
@@ -115,9 +115,11 @@ export function createScale(
 export function scale<const Stops extends ColorList, const Missing extends ColorArgument = ColorLike>(
   stops: ValidList<Stops>,
   options: ScaleOptions<ColorParam<Missing>> = {},
-  /** @internal What `map` passes third. */ list?: unknown,
 ): Scale {
-  checkOptions(options, typeof options === 'number' ? 'classes' : Array.isArray(options) ? 'domain' : 'space', list);
+  checkOptions(
+    withoutIndex([options], arguments.length > 2)[0],
+    typeof options === 'number' ? 'classes' : Array.isArray(options) ? 'domain' : 'space',
+  );
   const { smooth, closed = false } = options;
   const space = resolveSpace(options.space ?? oklch);
   const hue = checkOption('hue', options.hue ?? 'shorter', HUE_METHODS);

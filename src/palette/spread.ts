@@ -1,3 +1,4 @@
+import { linearCoords } from '../core/forms.js';
 import { sum } from '../core/lists.js';
 import { clamp } from '../core/numbers.js';
 import { clipToCube } from '../core/ops/gamut-map.js';
@@ -20,7 +21,7 @@ export interface Seen {
 }
 
 export function seenAs(value: ColorValue): Seen {
-  const linear = value.space.toLinear(fillMissing(value.channels));
+  const linear = linearCoords(value);
   const points = [convert(fillMissing(linear), srgbLinear, lab)];
   for (const steps of Object.values(MACHADO))
     points.push(convert(clipToCube(transform(fillMissing(linear), steps[steps.length - 1])), srgbLinear, lab));

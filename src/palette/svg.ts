@@ -1,6 +1,6 @@
 import type { ColorList } from '../../types/inputs.js';
 import type { ValidTokens } from '../../types/valid-tree.js';
-import { checkInteger, checkOptions } from '../core/arguments.js';
+import { checkInteger, checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { onScreen } from '../core/contrast/painted.js';
 import { mostReadable } from '../core/contrast/readability.js';
@@ -32,15 +32,14 @@ function escapeXml(text: string): string {
 /** An SVG image of swatches, from an array of colors, an object of named ones such as a ramp, or a scale. */
 export function toSvg<const Inputs extends ColorList>(
   colors: ValidTokens<Inputs> | Scale,
-  options: SvgOptions = {},
-  /** @internal What `map` passes third. */ list?: unknown,
+  ...rest: OptionsOrIndex<SvgOptions>
 ): string {
-  checkOptions(options, 'size', list);
+  const [options = {}] = withoutIndex(rest, rest.length > 1);
+  checkOptions(options, 'size');
   if (isScale(colors))
     return toSvg<Color[]>(
       colors.sample(checkInteger('columns', options.columns ?? SCALE_SWATCHES, 1, 10_000)),
       options,
-      list,
     );
   const isNamed = typeof colors === 'object' && !!colors && !Array.isArray(colors);
   const values = someValues('colors', isNamed ? Object.values(colors) : colors);

@@ -1,7 +1,11 @@
 import { HUE } from '../core/grammar/channels.js';
-import { type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
+import { inCube } from '../core/ops/gamut-map.js';
+import { convert } from '../core/spaces/convert.js';
+import { type ColorSpace, type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
+import { srgbLinear } from '../core/spaces/srgb.js';
 import { D65, whiteXyz, xyzD65 } from '../core/spaces/xyz.js';
 import { appearanceModel, type AppearanceModel } from './appearance.js';
+import { bisect } from './bisect.js';
 import { bounded, droppable, positive } from './build.js';
 import { lightnessOf, luminanceOf } from './cie.js';
 
@@ -28,11 +32,17 @@ function fromXyz(coords: Coords): void {
   setCoords(coords, coords[1] ? coords[2] : NaN, coords[1], tone);
 }
 
-/** Searches for the CAM16 lightness that has the tone's luminance, which grows about as its square. */
-function toXyz(coords: Coords): Coords {
-  const [hue, chroma, tone] = coords;
+// No RGB gamut reaches this HCT chroma.
+export const HCT_CEILING = 250;
+
+/**
+ * Searches for the CAM16 lightness that has the tone's luminance, which grows about as its square.
+ * With too much chroma there is none, and no color.
+ */
+function findXyz(hue: number, chroma: number, tone: number): Coords | undefined {
+  if (chroma < 0.0001 || tone <= 0) return grayXyz(tone);
   const luminance = luminanceOf(tone);
-  if (chroma < 0.0001 || tone <= 0) return setCoords(coords, ...(grayXyz(tone) as [number, number, number]));
+  const coords = createCoords(0, 0, 0);
   let [low, high] = [0, Infinity];
   let lightness = 110 * Math.sqrt(luminance);
   for (let step = 0; step < 60; step++) {
@@ -44,7 +54,27 @@ function toXyz(coords: Coords): Coords {
     const guess = lightness * Math.sqrt(luminance / coords[1]);
     lightness = guess > low && guess < high && step < 20 ? guess : high < Infinity ? (low + high) / 2 : low * 2;
   }
-  return coords;
+  return Math.abs(coords[1] - luminance) < luminance * 1e-6 ? coords : undefined;
+}
+
+/** Whether a linear RGB space holds an HCT color, with its channels between `low` and `high`. */
+export function holdsHct(linear: ColorSpace, [hue, chroma, tone]: Readonly<Coords>, low = 0, high = 1): boolean {
+  const xyz = findXyz(hue, chroma, tone);
+  return !!xyz && inCube(convert(xyz, xyzD65, linear), low, high);
+}
+
+/** The most HCT chroma that a linear RGB space holds at a hue and tone. */
+export function maxHctChroma(hue: number, tone: number, linear: ColorSpace): number {
+  if (tone <= 0 || tone >= 100) return 0;
+  return bisect((chroma) => holdsHct(linear, [hue, chroma, tone]), 0, HCT_CEILING, 26);
+}
+
+/** Where no color has the chroma, the tone and the hue are kept, with the chroma that sRGB has room for. */
+function toXyz(coords: Coords): void {
+  const [hue, chroma, tone] = coords;
+  const [x, y, z] =
+    findXyz(hue, chroma, tone) ?? findXyz(hue, maxHctChroma(hue, tone, srgbLinear), tone) ?? grayXyz(tone);
+  setCoords(coords, x, y, z);
 }
 
 /** In CAM16 a gray is faintly blue. A mix must not set out from that hue. */

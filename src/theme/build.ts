@@ -1,16 +1,14 @@
 import { type DataFault, dataFault } from '../core/api/color-tree.js';
 import { Color } from '../core/color.js';
-import { apcaContrast } from '../core/contrast/apca.js';
-import { contrast } from '../core/contrast/wcag.js';
+import { measureContrast } from '../core/contrast/readability.js';
 import { tidy } from '../core/numbers.js';
-import { inGamut, toGamut } from '../core/ops/gamut.js';
-import { joinPath } from '../core/parse/tree.js';
-import { describe } from '../core/text.js';
+import { describe, listOf } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import type { Family, Plan } from './config.js';
-import { createGauge } from './measure.js';
-import { backgroundOf, keyPath } from './scale.js';
-import { endOf, solve, solveWide } from './solve.js';
+import type { Plan } from './config.js';
+import { type Place, placesFor } from './place.js';
+import { backgroundOf } from './scale.js';
+import { exactSwatch, type Swatch } from './swatch.js';
+import { listWishes, type TargetWish, type Wish } from './wishes.js';
 
 /** One color of a theme. */
 export interface ThemeToken<Name extends string = string> {
@@ -18,83 +16,95 @@ export interface ThemeToken<Name extends string = string> {
   readonly color: Color;
   /** What it was to reach, after the theme's `contrast`. A pinned color has no target. */
   readonly target: number | undefined;
-  /** What it reaches on the background: a WCAG ratio, or the size of APCA's Lc. */
+  /** The least that it reaches on the background, or on what its `on` names: a WCAG ratio, or the size of APCA's Lc. */
   readonly contrast: number;
 }
 
-/** A name and its color, as outputs need them. */
-export interface Swatch {
-  readonly name: string;
-  readonly value: ColorValue;
-  readonly isTight?: boolean;
-  /** Its form inside sRGB and, if it has one, beyond. */
-  readonly widen: () => readonly [narrow: ColorValue, wide?: ColorValue];
+interface Solved {
+  readonly swatch: Swatch;
+  readonly target?: number;
+  readonly grounds: readonly Swatch[];
 }
 
 // APCA reports anything lower as 0.
 const LEAST_LC = 7.5;
 
-/** Each target's token name and its key in `ratios`. */
-function nameRatios(family: string, ratios: Family['ratios']): [name: string, key: string | number, ratio: number][] {
-  if (!Array.isArray(ratios)) return Object.entries(ratios).map(([name, ratio]) => [name, name, ratio]);
-  const sorted = [...(ratios as number[]).entries()].sort(([, first], [, second]) => first - second);
-  const negatives = sorted.filter(([, ratio]) => ratio < 0).length;
-  const numberOf = (rank: number): number =>
-    rank < negatives ? Math.round((100 * (rank + 1)) / (negatives + 1)) : 100 * (rank - negatives + 1);
-  return sorted.map(([index, ratio], rank) => [`${family}${numberOf(rank)}`, index, ratio]);
+/** The swatch that meets a wish in one of the places, or the reason why there is none. */
+function meetTarget(
+  { name, scale, ratio, on }: TargetWish,
+  places: readonly Place[],
+  { formula, contrast, orBest }: Plan,
+): Omit<Solved, 'grounds'> | string {
+  const none = formula === 'wcag' ? 1 : 0;
+  const asked = tidy(none + (Math.abs(ratio) - none) * contrast);
+  const target = ratio < 0 ? -asked : asked;
+  const isFaint = formula === 'apca' && asked > 0 && asked < LEAST_LC;
+  const goal = isFaint ? LEAST_LC : asked;
+  const place =
+    places.find(({ best }) => best >= goal) ?? places.reduce((most, each) => (each.best > most.best ? each : most));
+  if (!orBest && asked > place.best) {
+    const where = on.join() === 'background' ? '' : ` on ${on.map(describe).join(' and ')}`;
+    return `${describe(name)} cannot reach ${target}${where}: the best possible is ${Math.floor(place.best * 100) / 100}`;
+  }
+  if (!orBest && isFaint)
+    return `${describe(name)} cannot be Lc ${target}: APCA measures nothing between 0 and ${LEAST_LC}`;
+  const { value, isTight } = place.solve(scale, goal);
+  return { swatch: { name, value, isTight, widen: () => [value, place.solveWide(scale, goal)] }, target };
 }
 
-/** Works out every color. The first swatch is the background. */
+/** Works out every color, each after those that it lies on. The first swatch is the background. */
 export function buildTokens(plan: Plan, faults: DataFault[]): { tokens: ThemeToken[]; swatches: Swatch[] } {
-  const background = backgroundOf(plan);
-  const gauge = createGauge(background, plan.formula);
-  const measure = plan.formula === 'wcag' ? contrast : apcaContrast;
-  const tokens: ThemeToken[] = [];
-  const swatches: Swatch[] = [{ name: 'background', value: background, widen: () => [background] }];
-  const taken = new Set(['background']);
-  const refuse = (path: string, reason: string): void => void faults.push(dataFault(path, new RangeError(reason)));
-  const add = (path: string, swatch: Swatch, target?: number): void => {
-    const { name, value } = swatch;
-    if (!name || taken.has(name))
-      refuse(path, name ? `two tokens are named ${describe(name)}` : 'a token needs a name');
-    taken.add(name);
-    swatches.push(swatch);
-    tokens.push(
-      Object.freeze({ name, color: new Color(value), target, contrast: Math.abs(measure(value, background)) }),
-    );
+  const background = exactSwatch('background', backgroundOf(plan));
+  const refuse = (path: string, reason: string): undefined => {
+    // The tokens of one scale share its `on`, and the fault in that.
+    if (!faults.some((fault) => fault.path === path)) faults.push(dataFault(path, new RangeError(reason)));
   };
+  const wishes = listWishes(plan);
+  const byName = new Map([...wishes].reverse().map((wish) => [wish.name, wish]));
+  const solved = new Map<Wish, Solved | undefined>();
+  const knownPlaces = new Map<string, Place[]>();
 
-  for (const [familyName, family] of Object.entries(plan.colors)) {
-    const familyPath = joinPath('colors', familyName);
-    const pin = family.pin === true ? family.keys[0] : family.pin;
-    if (pin)
-      add(joinPath(familyPath, 'pin'), {
-        name: familyName,
-        value: pin,
-        widen: () => (inGamut(pin) ? [pin] : [toGamut(pin), pin]),
-      });
-    const path = keyPath(family, plan.saturation);
-    for (const [name, key, ratio] of nameRatios(familyName, family.ratios)) {
-      const ratioPath = joinPath(joinPath(familyPath, 'ratios'), key);
-      const side = ratio < 0 ? -gauge.positiveSide : gauge.positiveSide;
-      const goal = tidy(gauge.none + (Math.abs(ratio) - gauge.none) * plan.contrast);
-      const best = gauge.score(gauge.levelOf(endOf(side)), side);
-      const isFaint = plan.formula === 'apca' && goal > 0 && goal < LEAST_LC;
-      const target = { goal: isFaint ? LEAST_LC : goal, side };
-      const signed = ratio < 0 ? -goal : goal;
-      if (!plan.orBest && goal > best)
-        refuse(
-          ratioPath,
-          `${describe(name)} cannot reach ${signed}: the best possible is ${Math.floor(best * 100) / 100}`,
-        );
-      else if (!plan.orBest && isFaint)
-        refuse(ratioPath, `${describe(name)} cannot be Lc ${signed}: APCA measures nothing between 0 and ${LEAST_LC}`);
-      else {
-        const { value, isTight } =
-          target.goal > best ? { value: endOf(side), isTight: false } : solve(path, gauge, target);
-        add(ratioPath, { name, value, isTight, widen: () => [value, solveWide(path, gauge, target)] }, signed);
-      }
+  /** `trail` holds the names of the tokens that wait for this one. */
+  function findGround(name: string, onPath: string, trail: readonly string[]): Swatch | undefined {
+    if (name === background.name) return background;
+    const wish = byName.get(name);
+    if (!wish) {
+      const others = [background.name, ...byName.keys()].filter((other) => !trail.includes(other));
+      return refuse(onPath, `no token is named ${describe(name)}: it can be on ${listOf(others)}`);
     }
+    if (!trail.includes(name)) return solveOnce(wish, trail)?.swatch;
+    const cycle = [...trail.slice(trail.indexOf(name)), name].map(describe).join(' on ');
+    return refuse(onPath, `a token cannot lie on itself: ${cycle}`);
   }
-  return { tokens, swatches };
+
+  function solveTarget(wish: TargetWish, trail: readonly string[]): Solved | undefined {
+    const grounds = wish.on.map((name) => findGround(name, wish.onPath, [...trail, wish.name]));
+    if (!grounds.every((ground) => ground !== undefined)) return undefined;
+    const key = JSON.stringify([wish.on, wish.ratio < 0]);
+    const shown = (ground: Swatch): ColorValue[] => ground.widen().filter((value) => value !== undefined);
+    const places = knownPlaces.get(key) ?? placesFor(grounds.map(shown), plan.formula, wish.ratio < 0);
+    knownPlaces.set(key, places);
+    const met = meetTarget(wish, places, plan);
+    return typeof met === 'string' ? refuse(wish.path, met) : { ...met, grounds };
+  }
+
+  function solveOnce(wish: Wish, trail: readonly string[]): Solved | undefined {
+    if ('pin' in wish) return { swatch: exactSwatch(wish.name, wish.pin), grounds: [background] };
+    if (!solved.has(wish)) solved.set(wish, solveTarget(wish, trail));
+    return solved.get(wish);
+  }
+
+  const all = wishes.flatMap((wish) => {
+    const { name, path } = wish;
+    const found = solveOnce(wish, []);
+    if (!name) refuse(path, 'a token needs a name');
+    else if (name === background.name || byName.get(name) !== wish)
+      refuse(path, `two tokens are named ${describe(name)}`);
+    return found ?? [];
+  });
+  const tokens = all.map(({ swatch: { name, value }, target, grounds }) => {
+    const contrast = Math.min(...grounds.map((ground) => measureContrast(value, ground.value, plan)));
+    return Object.freeze({ name, color: new Color(value), target, contrast });
+  });
+  return { tokens, swatches: [background, ...all.map(({ swatch }) => swatch)] };
 }

@@ -30,6 +30,11 @@ export interface ColorConfig extends KeysConfig {
    * A list is sorted and numbered 100, 200, … after the scale's name, with negative targets spread below 100.
    */
   readonly ratios: readonly [Ratio, ...Ratio[]] | readonly number[] | Readonly<Record<string, number>>;
+  /**
+   * What the targets are met on: names of tokens, and `'background'`, which alone is the default.
+   * Muted text may be on `['background', 'surface']`, and a label on `['button', 'buttonHover']`.
+   */
+  readonly on?: readonly string[];
   /** Adds a token with the scale's own name, which is this color exactly (`true`: the first key) in every variant. */
   readonly pin?: boolean | ColorInput;
 }
@@ -73,6 +78,7 @@ export interface Keys {
 
 export interface Family extends Keys {
   readonly ratios: ColorConfig['ratios'];
+  readonly on: readonly string[] | undefined;
   readonly pin: ColorValue | boolean;
 }
 

@@ -1,17 +1,19 @@
 import type { ColorString } from '../../types/brands.js';
 import { checkOption } from '../core/arguments.js';
 import { type CssOptions, toCss, toP3String } from '../core/format/css.js';
+import { inGamut } from '../core/ops/gamut.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import type { Swatch } from './build.js';
+import { checkSelector, scopeDark } from './selectors.js';
+import type { Swatch } from './swatch.js';
 
-/** How a theme's colors are spelled. By default as `toCss` does it: hex inside sRGB. */
+/** How a theme's colors are spelled. By default as hex. */
 export type ThemeFormatOptions = Pick<CssOptions, 'format' | 'legacy'>;
 
 export interface SheetOptions extends ThemeFormatOptions {
   /** How the dark theme is switched on: by `prefers-color-scheme` (the default), by `darkSelector`, or by `light-dark()`. */
   readonly scheme?: 'media' | 'selector' | 'light-dark';
-  /** `'.dark'` by default. Giving one implies the scheme `'selector'`. */
+  /** `'.dark'` by default. Giving one implies the scheme `'selector'`. It counts only together with `selector`. */
   readonly darkSelector?: string;
   /** Adds Display P3 values, for screens that show them, where a scale reaches beyond sRGB. */
   readonly wideGamut?: boolean;
@@ -21,7 +23,7 @@ type Print = (value: ColorValue) => ColorString;
 
 export function createPrinter(swatches: readonly Swatch[], { format, legacy }: ThemeFormatOptions): Print {
   const precision = swatches.some(({ isTight }) => isTight) ? 12 : undefined;
-  return (value) => toCss(value, { format, legacy, precision });
+  return (value) => toCss(value, { format: format ?? (legacy ? 'rgb' : 'hex'), legacy, precision });
 }
 
 /** Escapes all but letters and digits by code point, so no name can end a rule or a `<style>` element. */
@@ -48,18 +50,6 @@ export function checkDistinct(names: readonly string[], spell: (name: string) =>
   return [...owners.keys()];
 }
 
-export function checkSelector(name: string, selector: string): string {
-  let rest =
-    typeof selector === 'string' && !/<|\/\*/.test(selector)
-      ? selector.replace(/\\[^\n\r\f]|"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'/g, 'x')
-      : '';
-  for (let before = ''; before !== rest;)
-    [before, rest] = [rest, rest.replace(/\([^()[\]{};"'\\]*\)|\[[^()[\]{};"'\\]*\]/g, 'x')];
-  if (!rest.trim() || /[()[\]{};@"'\\]/.test(rest))
-    throw new RangeError(`${name} must be a CSS selector, got ${describe(selector)}`);
-  return selector;
-}
-
 function block(opening: string, lines: readonly string[]): string[] {
   return lines.length ? [`${opening} {`, ...lines.map((line) => `  ${line}`), '}'] : [];
 }
@@ -69,7 +59,9 @@ function valuesOf(swatches: readonly Swatch[], options: SheetOptions): Map<strin
   const print = createPrinter(swatches, options);
   return new Map(
     swatches.map(({ name, value, widen }) => {
-      const [narrow, wide] = options.wideGamut ? widen() : [value];
+      // By default a given color outside sRGB is printed as hex, so it needs its wide value to lose nothing.
+      const isWidened = options.wideGamut || (!options.format && !options.legacy && !inGamut(value));
+      const [narrow, wide] = isWidened ? widen() : [value];
       return [name, { narrow: print(narrow), wide: wide ? toP3String(wide) : print(narrow) }];
     }),
   );
@@ -103,7 +95,7 @@ export function formatSheet(
     'selector',
     'light-dark',
   ]);
-  const darkSelector = checkSelector('darkSelector', options.darkSelector ?? '.dark');
+  const darkSelector = scopeDark(selector, checkSelector('darkSelector', options.darkSelector ?? '.dark'));
   const names = light.map(({ name }) => name);
   const [inOpening, elsewhere] = [true, false].map((isInOpening) =>
     checkDistinct(names, (name) => `--${escapeName(spell(name, isInOpening))}`),

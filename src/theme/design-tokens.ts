@@ -1,10 +1,11 @@
 // Design Tokens Community Group, Format and Color modules, 2025.10.
 import { toHex } from '../core/format/hex.js';
+import { getAlpha } from '../core/ops/alpha.js';
 import { coords } from '../core/ops/channels.js';
 import { inGamut } from '../core/ops/gamut.js';
 import { clamp } from '../core/numbers.js';
 import { checkDistinct } from './css.js';
-import type { Swatch } from './build.js';
+import type { Swatch } from './swatch.js';
 
 /** A color token of the Design Tokens Community Group's format. */
 export interface DesignToken {
@@ -29,7 +30,10 @@ export function formatDesignTokens(swatches: readonly Swatch[]): Record<string, 
       const components = coords(value, colorSpace).map((coord, channel) =>
         colorSpace === 'srgb' || !channel ? clamp(coord) : coord,
       );
-      return [names[index], { $type: 'color', $value: { colorSpace, components, alpha: 1, hex: toHex(value) } }];
+      return [
+        names[index],
+        { $type: 'color', $value: { colorSpace, components, alpha: getAlpha(value), hex: toHex(value) } },
+      ];
     }),
   );
 }

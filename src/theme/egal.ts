@@ -2,9 +2,7 @@ import { checkInteger, checkNumber, checkOptions, chooseOption } from '../core/a
 import { Color } from '../core/color.js';
 import { checkNumbers } from '../core/lists.js';
 import { clamp, LARGEST, wrapHue } from '../core/numbers.js';
-import { inCube } from '../core/ops/gamut-map.js';
 import { linearOf } from '../core/ops/gamut.js';
-import { convert } from '../core/spaces/convert.js';
 import { oklch } from '../core/spaces/oklab.js';
 import { type ColorSpace, createCoords } from '../core/spaces/space.js';
 import { srgb } from '../core/spaces/srgb.js';
@@ -12,7 +10,7 @@ import { displayP3, rec2020 } from '../core/spaces/wide-gamut.js';
 import { createValue } from '../core/value.js';
 import { bisect } from '../spaces/bisect.js';
 import { maxChroma } from '../spaces/gamut-edge.js';
-import { hct } from '../spaces/hct.js';
+import { hct, maxHctChroma } from '../spaces/hct.js';
 
 /** What chroma 1 means to `egal`. */
 export interface EgalOptions {
@@ -22,15 +20,6 @@ export interface EgalOptions {
   readonly hues?: number | readonly number[];
   /** `'oklch'` by default. */
   readonly space?: 'oklch' | 'hct';
-}
-
-// No RGB gamut reaches this HCT chroma.
-export const HCT_CEILING = 250;
-
-/** The most HCT chroma that a linear RGB space holds at a hue and tone. */
-function maxHctChroma(hue: number, tone: number, linear: ColorSpace): number {
-  const fits = (chroma: number): boolean => inCube(convert(createCoords(hue, chroma, tone), hct, linear));
-  return tone <= 0 || tone >= 100 ? 0 : bisect(fits, 0, HCT_CEILING, 26);
 }
 
 const HUE_STEP = 10;

@@ -1,21 +1,27 @@
 import { apcaLuminance, lightnessContrast } from '../core/contrast/apca.js';
-import { onScreen } from '../core/contrast/painted.js';
+import { quantize } from '../core/contrast/ensure.js';
+import { onScreen, paintedClipped } from '../core/contrast/painted.js';
 import type { ContrastFormula } from '../core/contrast/readability.js';
 import { linearLuminance, luminance, luminanceRatio } from '../core/contrast/wcag.js';
 import { decimalsOf } from '../core/format/css.js';
+import { isHeldIn } from '../core/forms.js';
 import { roundTo, tidy } from '../core/numbers.js';
 import { inCube, searchChroma } from '../core/ops/gamut-map.js';
+import { inGamut } from '../core/ops/gamut.js';
 import { convertedCoords } from '../core/spaces/convert.js';
 import { CSS_SPACES } from '../core/spaces/css-spaces.js';
 import { oklabCoords } from '../core/spaces/oklab.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
+import { xyzD65 } from '../core/spaces/xyz.js';
 import { type ColorValue, createValue } from '../core/value.js';
 import { grayOf } from './scale.js';
 
 /** The least and the most that a number comes to. */
 export type Interval = readonly [low: number, high: number];
 
-/** Measures contrast against one background, by way of each color's "level": its luminance in the formula's terms. */
+const spanOf = (numbers: readonly number[]): Interval => [Math.min(...numbers), Math.max(...numbers)];
+
+/** Measures the least contrast against some backgrounds, by way of each color's "level": its luminance in the formula's terms. */
 export interface Gauge {
   /** The contrast of a color with the background's own level. */
   readonly none: number;
@@ -40,11 +46,18 @@ function printedForms(value: ColorValue): ColorValue[] {
   });
 }
 
-export function createGauge(background: ColorValue, formula: ContrastFormula): Gauge {
+/** What a screen may show for a color: itself inside sRGB, and otherwise its mapped, clipped and true luminance. */
+function shownForms(value: ColorValue): ColorValue[] {
+  if (inGamut(value)) return [value];
+  const light = convertedCoords(value, xyzD65)[1];
+  return [onScreen(value), paintedClipped(value), createValue(srgbLinear, [light, light, light], 1)];
+}
+
+export function createGauge(backgrounds: readonly ColorValue[], formula: ContrastFormula): Gauge {
   const isWcag = formula === 'wcag';
   const levelOf = (value: ColorValue): number => {
     if (!isWcag) return apcaLuminance(onScreen(value));
-    if (value.space.name === 'rgb') return luminance(value);
+    if (isHeldIn(value, 'rgb')) return luminance(value);
     // The same as `luminance`, without the trip through sRGB's curve and back.
     const linear = convertedCoords(value, srgbLinear);
     return linearLuminance(inCube(linear) ? linear : searchChroma(oklabCoords(value)));
@@ -53,21 +66,26 @@ export function createGauge(background: ColorValue, formula: ContrastFormula): G
     isWcag
       ? luminanceRatio(level, ground) ** Math.sign((level - ground) * side)
       : -side * lightnessContrast(level, ground);
-  const printedLevels = (value: ColorValue): Interval => {
-    const levels = printedForms(value).map(levelOf);
-    return [Math.min(...levels), Math.max(...levels)];
-  };
-  const ground = levelOf(background);
-  const grounds = printedLevels(background);
+  const printedLevels = (value: ColorValue): Interval => spanOf(printedForms(value).map(levelOf));
+  // A pinned color may lie between two bytes, and is then printed as either.
+  const forms = backgrounds.flatMap(shownForms).flatMap((form) => [form, quantize(form)]);
+  const levels = forms.map(levelOf);
+  const [darkestGround, lightestGround] = [Math.min, Math.max].map((pick) => {
+    const level = pick(...levels);
+    return { level, printed: printedLevels(forms[levels.indexOf(level)]) };
+  });
+  // The background that is nearest to a side leaves the least contrast there.
+  const nearest = (side: number): typeof darkestGround => (side > 0 ? lightestGround : darkestGround);
+  const score = (level: number, side: number): number => between(level, nearest(side).level, side);
   return {
     none: isWcag ? 1 : 0,
-    positiveSide: between(levelOf(grayOf(255)), ground, 1) > between(levelOf(grayOf(0)), ground, -1) ? 1 : -1,
+    positiveSide: score(levelOf(grayOf(255)), 1) > score(levelOf(grayOf(0)), -1) ? 1 : -1,
     levelOf,
-    score: (level, side) => between(level, ground, side),
+    score,
     printedScores(value, side) {
       const [darkest, lightest] = printedLevels(value);
-      const scores = [between(darkest, grounds[1], side), between(lightest, grounds[0], side)];
-      return [Math.min(...scores), Math.max(...scores)];
+      const { printed } = nearest(side);
+      return spanOf([between(darkest, printed[1], side), between(lightest, printed[0], side)]);
     },
   };
 }

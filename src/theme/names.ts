@@ -2,9 +2,12 @@
 import type { ColorInput } from '../../types/inputs.js';
 import type { ColorParam } from '../../types/valid-color.js';
 
-type CheckKeys<Keys> = { readonly [Index in keyof Keys]: ColorParam<Keys[Index]> };
+/** A config that is typed as `ThemeConfig` or one of its parts holds any colors, which are checked at run time. */
+type CheckColor<Input> = [ColorInput] extends [Input] ? Input : ColorParam<Input>;
 
-type CheckPin<Pin> = Extract<Pin, boolean | undefined> | ColorParam<Exclude<Pin, boolean | undefined>>;
+type CheckKeys<Keys> = { readonly [Index in keyof Keys]: CheckColor<Keys[Index]> };
+
+type CheckPin<Pin> = Extract<Pin, boolean | undefined> | CheckColor<Exclude<Pin, boolean | undefined>>;
 
 type CheckFields<Scale> = {
   readonly [Field in keyof Scale]: Field extends 'keys'
@@ -16,7 +19,7 @@ type CheckFields<Scale> = {
 
 // Behind a test, an error prints the members, and so the sentence, in place of this name.
 type CheckScale<Scale> = [Scale] extends [unknown]
-  ? ColorParam<Extract<Scale, ColorInput>> | CheckFields<Exclude<Scale, ColorInput>>
+  ? CheckColor<Extract<Scale, ColorInput>> | CheckFields<Exclude<Scale, ColorInput>>
   : never;
 
 type CheckColors<Colors> = { readonly [Name in keyof Colors]: CheckScale<Colors[Name]> };
@@ -29,7 +32,8 @@ type CheckTheme<Config> = {
       : Config[Field];
 };
 
-/** `ValidColor` for each color of a config. The bare parameter in the first branch makes the compiler keep literals. */
+// The bare parameter in the first branch makes the compiler keep literals.
+/** `ValidColor` for each color of a config. It is the parameter type for a wrapper of `createTheme`. */
 export type ValidTheme<Config> = [Config] extends [CheckTheme<Config>] ? Config : CheckTheme<Config>;
 
 /** The numbers of negative targets, by how many there are. */
@@ -76,7 +80,7 @@ type Before<Shape, Name, Part extends 'targets' | 'pinned'> = Name extends keyof
     : never
   : never;
 
-/** The shape once `Colors` have been added to it, merged into it or removed from it. */
+/** A theme's shape once `Colors` have been added to it, merged into it or removed from it. */
 export type ChangedShape<Shape, Colors> =
   MergeShape<Shape, Colors> extends infer Merged ? { readonly [Name in keyof Merged]: Merged[Name] } : never;
 
@@ -99,6 +103,7 @@ type MergeShape<Shape, Colors> = {
   };
 };
 
+/** The names of a theme's tokens, from its shape. */
 export type TokenNames<Shape> = {
   [Name in keyof Shape]: Before<Shape, Name, 'targets'> | Before<Shape, Name, 'pinned'>;
 }[keyof Shape];

@@ -48,6 +48,13 @@ function readFlag(name: string, input: unknown = false): boolean {
   return input;
 }
 
+function readGrounds(input: unknown): Family['on'] {
+  if (input === undefined) return undefined;
+  if (!Array.isArray(input) || !input.length || ![...input].every((name) => typeof name === 'string'))
+    throw new TypeError("on must be an array of tokens' names, such as ['background', 'surface']");
+  return [...input];
+}
+
 export function readPlan(
   input: unknown,
   ownSpaces: readonly ColorSpace[],
@@ -105,12 +112,13 @@ export function readPlan(
   }
 
   function readFamily(path: string, config: unknown, isWcag: boolean): Family | undefined {
-    const family = fields(path, config, ['keys', 'ratios', 'space', 'smooth', 'pin']);
+    const family = fields(path, config, ['keys', 'ratios', 'space', 'smooth', 'on', 'pin']);
     if (!family) return undefined;
     const { pin = false } = family;
     return {
       ...readKeys(path, family),
       ratios: readRatios(joinPath(path, 'ratios'), family.ratios, isWcag),
+      on: attempt(joinPath(path, 'on'), () => readGrounds(family.on)),
       pin: attempt(joinPath(path, 'pin'), () => (typeof pin === 'boolean' ? pin : readOpaque(pin))),
     };
   }

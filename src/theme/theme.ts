@@ -1,25 +1,18 @@
-import type { ColorString } from '../../types/brands.js';
 import { dataFault, type DataFault, type DataResult } from '../core/api/color-tree.js';
-import { checkCallbackOptions, checkOptions } from '../core/arguments.js';
+import { checkOptions, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { toJSON } from '../core/format/css.js';
 import { type InputReader, readForeignInput, readInput } from '../core/parse/input.js';
 import type { ColorSpace } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
 import { isBytes, parseJson, textOf } from '../tokens/saved-file.js';
+import { buildTokens, type ThemeToken } from './build.js';
 import { FORMAT_VERSION, type Keys, type Plan, type ThemeChanges, type ThemeConfig } from './config.js';
-import {
-  checkSelector,
-  createPrinter,
-  formatSheet,
-  tailwindShape,
-  type SheetOptions,
-  type ThemeFormatOptions,
-} from './css.js';
-import { formatDesignTokens, type DesignToken } from './design-tokens.js';
+import type { SheetOptions } from './css.js';
 import type { ChangedShape, ThemeShape, TokenNames, ValidTheme } from './names.js';
 import { isRecord, readPlan } from './read.js';
-import { buildTokens, type Swatch, type ThemeToken } from './build.js';
+import type { Swatch } from './swatch.js';
+import { withWriters, type Writers } from './writers.js';
 
 /** How a theme becomes a stylesheet. */
 export interface ThemeSheetOptions extends SheetOptions {
@@ -28,7 +21,7 @@ export interface ThemeSheetOptions extends SheetOptions {
 }
 
 /** Colors that meet their contrast targets on one background. It is immutable. */
-export interface Theme<Shape = ThemeShape> {
+export interface Theme<Shape = ThemeShape> extends Writers<TokenNames<Shape> | 'background', ThemeSheetOptions> {
   readonly background: Color;
   readonly colors: Readonly<Record<TokenNames<Shape>, Color>>;
   /** Each color with its target and the contrast it reaches. */
@@ -37,46 +30,20 @@ export interface Theme<Shape = ThemeShape> {
   with<const Changes extends ThemeChanges>(
     changes: ValidTheme<Changes>,
   ): Theme<Changes extends { readonly colors: infer Colors } ? ChangedShape<Shape, Colors> : Shape>;
-  /** The background and each token, by name, as CSS. */
-  toPairs(options?: ThemeFormatOptions): Record<TokenNames<Shape> | 'background', ColorString>;
-  /** CSS custom properties, on `:root` by default, each named `--` and `prefix` and the token's name. */
-  toCss(options?: ThemeSheetOptions & { readonly selector?: string; readonly prefix?: string }): string;
-  /**
-   * A Tailwind 4 `@theme` block, which gives classes such as `text-blue200` and `bg-background`.
-   * Under `@import "tailwindcss" prefix(tw)`, pass `{ prefix: 'tw' }`.
-   */
-  toTailwind(options?: ThemeSheetOptions & { readonly prefix?: string }): string;
-  /** Tokens in the format of the Design Tokens Community Group, ready for `JSON.stringify`. */
-  toDesignTokens(): Record<string, DesignToken>;
   /** The config, for storage. `tryTheme` loads it again. */
   toJSON(): { readonly version: number; readonly [setting: string]: unknown };
-}
-
-// A registered symbol, so that a dark theme may come from another copy of the package.
-const swatchesKey = (): symbol => Symbol.for('truehue.theme.swatches');
-
-function swatchesOf(theme: unknown): readonly Swatch[] | undefined {
-  const swatches = (theme as Record<symbol, Swatch[]> | undefined)?.[swatchesKey()];
-  if (theme !== undefined && !swatches) throw new TypeError(`dark must be a theme, got ${describe(theme)}`);
-  return swatches;
-}
-
-function checkSheetOptions<Options extends object>(options: Options): Options {
-  checkOptions(options, 'format');
-  if (swatchesKey() in Object(options))
-    throw new RangeError('options must be an object such as { dark: theme }, got a theme');
-  return options;
 }
 
 function storePlan({ background, colors, ...settings }: Plan): ReturnType<Theme['toJSON']> {
   const storeKeys = ({ keys, space, smooth }: Keys): object => ({ keys: keys.map(toJSON), space: space.name, smooth });
   const families = Object.entries(colors).map(([name, family]) => {
-    const { ratios, pin } = family;
+    const { ratios, on, pin } = family;
     return [
       name,
       {
         ...storeKeys(family),
         ratios: Array.isArray(ratios) ? [...ratios] : { ...ratios },
+        ...(on && { on: [...on] }),
         pin: typeof pin === 'boolean' ? pin : toJSON(pin),
       },
     ];
@@ -111,31 +78,14 @@ function applyChanges(plan: Plan, changes: unknown): unknown {
 }
 
 function assemble(plan: Plan, tokens: readonly ThemeToken[], swatches: readonly Swatch[]): Theme {
-  const theme: Theme = {
+  const members: Omit<Theme, keyof Writers<string, unknown>> = {
     background: new Color(swatches[0].value),
     colors: Object.freeze(Object.fromEntries(tokens.map(({ name, color }) => [name, color]))),
     tokens: Object.freeze(tokens),
     with: (changes) => buildOrThrow(applyChanges(plan, changes)) as never,
-    toPairs(options = {}) {
-      checkOptions(options, 'format');
-      const print = createPrinter(swatches, options);
-      return Object.fromEntries(swatches.map(({ name, value }) => [name, print(value)]));
-    },
-    toCss(options = {}) {
-      const { selector = ':root', prefix = '' } = checkSheetOptions(options);
-      return formatSheet(
-        swatches,
-        swatchesOf(options.dark),
-        { opening: checkSelector('selector', selector), selector, spell: (name) => prefix + name },
-        options,
-      );
-    },
-    toTailwind: (options = {}) =>
-      formatSheet(swatches, swatchesOf(checkSheetOptions(options).dark), tailwindShape(options.prefix), options),
-    toDesignTokens: () => formatDesignTokens(swatches),
     toJSON: () => storePlan(plan),
   };
-  return Object.freeze(Object.defineProperty(theme, swatchesKey(), { value: swatches }));
+  return withWriters(members, swatches);
 }
 
 function build(config: unknown, readColor: InputReader, ownSpaces: readonly ColorSpace[] = []): DataResult<Theme> {
@@ -174,7 +124,7 @@ export function createTheme<const Config extends ThemeConfig>(
  * `spaces` are those from `defineSpace` that it names. No input makes it throw.
  */
 export function tryTheme(data: unknown, options?: { readonly spaces?: readonly ColorSpace[] }): DataResult<Theme> {
-  checkCallbackOptions(options, 'spaces');
+  checkOptions(withoutIndex([options])[0], 'spaces');
   try {
     const config = typeof data === 'string' || isBytes(data) ? parseJson(textOf(data)) : data;
     return build(config, readForeignInput, options?.spaces);

@@ -1,22 +1,19 @@
 import type { ColorArgument } from '../../types/inputs.js';
 import type { ColorParam } from '../../types/valid-color.js';
-import { checkNumber, checkOption, checkOptions } from '../core/arguments.js';
+import { checkNumber, checkOption, checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { quantize } from '../core/contrast/ensure.js';
 import { luminanceRatio } from '../core/contrast/wcag.js';
 import { clamp, tidy, wrapHue } from '../core/numbers.js';
 import { coords } from '../core/ops/channels.js';
-import { inCube } from '../core/ops/gamut-map.js';
 import { mix } from '../core/ops/mix.js';
 import { toValue } from '../core/parse/input.js';
-import { convert } from '../core/spaces/convert.js';
 import { createCoords } from '../core/spaces/space.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
 import { createValue, type ColorValue } from '../core/value.js';
 import { lightnessOf, luminanceOf } from '../spaces/cie.js';
-import { hct } from '../spaces/hct.js';
+import { hct, HCT_CEILING, holdsHct } from '../spaces/hct.js';
 import { edgeColor } from './edge-color.js';
-import { HCT_CEILING } from './egal.js';
 
 const luminanceOfTone = (tone: number): number => luminanceOf(checkNumber('tone', tone, 0, 100));
 
@@ -56,10 +53,10 @@ export interface TonalPalette {
 /** The tonal palette of a color. `hue` and `chroma` override the color's own. */
 export function tonalPalette<const Input extends ColorArgument>(
   color: ColorParam<Input>,
-  options?: { readonly hue?: number; readonly chroma?: number },
-  /** @internal What `map` passes third. */ list?: unknown,
+  ...rest: OptionsOrIndex<{ readonly hue?: number; readonly chroma?: number }>
 ): TonalPalette {
-  checkOptions(options, 'chroma', list);
+  const [options] = withoutIndex(rest, rest.length > 1);
+  checkOptions(options, 'chroma');
   const value = toValue(color);
   const own = coords(value, hct);
   const hue = wrapHue(checkNumber('hue', options?.hue ?? own[0]));
@@ -67,7 +64,7 @@ export function tonalPalette<const Input extends ColorArgument>(
   const solve = (tone: number): ColorValue => {
     const isExtreme = tone < 0.0001 || tone > 99.9999;
     const wanted = createCoords(hue, isExtreme ? 0 : Math.min(chroma, HCT_CEILING), tone);
-    const fits = !wanted[1] || inCube(convert([...wanted], hct, srgbLinear), -1e-9, 1.0001);
+    const fits = !wanted[1] || holdsHct(srgbLinear, wanted, -1e-9, 1.0001);
     return fits
       ? createValue(hct, wanted, value.opacity)
       : createValue(srgbLinear, edgeColor(hue, tone), value.opacity);

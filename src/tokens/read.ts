@@ -1,6 +1,6 @@
 import type { Root } from 'postcss';
 import { dataFault, type DataFault } from '../core/api/color-tree.js';
-import { checkOption, checkCallbackOptions } from '../core/arguments.js';
+import { checkOption, checkOptions, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { createResolver } from '../core/page-reader/resolve.js';
 import { createSubstitution } from '../core/page-reader/substitute.js';
@@ -75,7 +75,7 @@ export function readTokens(
   source: TokenSource | readonly TokenSource[],
   options?: (TokenOptions & object) | number,
 ): TokenColors {
-  checkCallbackOptions(options, 'selector');
+  checkOptions(withoutIndex([options])[0], 'selector');
   const { selector, scheme, mode } = (options || {}) as TokenOptions;
   if (scheme !== undefined) checkOption('scheme', scheme, ['light', 'dark']);
   const faults: DataFault[] = [];

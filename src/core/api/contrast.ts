@@ -1,6 +1,6 @@
 import type { ColorArgument, ColorList } from '../../../types/inputs.js';
 import type { ColorParam, ValidList } from '../../../types/valid-color.js';
-import { isFromMap } from '../arguments.js';
+import { withoutIndex } from '../arguments.js';
 import { Color } from '../color.js';
 import type { EnsureContrastOptions } from '../contrast/ensure.js';
 import type { BackdropOptions } from '../contrast/painted.js';
@@ -67,9 +67,8 @@ export function mostReadable<
   options?: FormulaOptions<ColorParam<Backdrop>>,
 ): Color {
   const value = toValue(background);
-  if (isFromMap(candidates, options)) return new Color(onValue.mostReadable(value));
-  const values = candidates === undefined ? undefined : toValues(candidates);
-  return new Color(onValue.mostReadable(value, values, withBackdrop(options)));
+  const [given, own] = withoutIndex([candidates, options] as [unknown, typeof options], Array.isArray(options));
+  return new Color(onValue.mostReadable(value, given === undefined ? undefined : toValues(given), withBackdrop(own)));
 }
 
 /** APCA lightness contrast (Lc): up to 106 for dark text on light, down to -108 for light text on dark. */

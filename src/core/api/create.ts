@@ -1,5 +1,6 @@
 import type { ColorArgument, ColorLike } from '../../../types/inputs.js';
 import type { ColorParam, NotYetWritten } from '../../../types/valid-color.js';
+import type { OrFromMap } from '../arguments.js';
 import { Color } from '../color.js';
 import type { ByteOrder } from '../format/integer.js';
 import { parseHex as readHexOrThrow } from '../parse/hex.js';
@@ -61,6 +62,6 @@ export function fromCoords(space: SpaceInput, coords: readonly (number | null)[]
 }
 
 /** A color from a packed integer: `0xRRGGBB` by default. With four bytes, a signed integer works too. */
-export function fromInt(packed: number, order?: ByteOrder): Color {
-  return new Color(onValue.fromInt(packed, order));
+export function fromInt(packed: number, ...rest: OrFromMap<[order?: ByteOrder]>): Color {
+  return new Color(onValue.fromInt(packed, ...rest));
 }

@@ -1,5 +1,5 @@
 import type { CssColorString } from '../../../types/brands.js';
-import { checkOption, checkCallbackOptions } from '../arguments.js';
+import { checkOption, checkOptions, withoutIndex } from '../arguments.js';
 import { Color } from '../color.js';
 import { staysInDeclaration } from '../page-reader/contained.js';
 import { createResolver, type ResolveOptions } from '../page-reader/resolve.js';
@@ -28,6 +28,6 @@ export function isCssColor(
  * ```
  */
 export function resolveColor(input: unknown, options?: (ResolveOptions & object) | number): Result<Color> {
-  checkCallbackOptions(options, 'variables');
+  checkOptions(withoutIndex([options])[0], 'variables');
   return toResult(createResolver((options || {}) as ResolveOptions)(input));
 }

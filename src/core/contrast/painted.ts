@@ -1,10 +1,11 @@
+import { isFromWholeBytes, isHeldIn } from '../forms.js';
 import { clamp } from '../numbers.js';
 import { over } from '../ops/composite.js';
 import { clipToCube, inCube } from '../ops/gamut-map.js';
 import { boundedCoords, fitsCube } from '../ops/gamut.js';
 import { convert, convertedCoords } from '../spaces/convert.js';
 import type { Coords } from '../spaces/space.js';
-import { bareRgb, rgb, srgb } from '../spaces/srgb.js';
+import { rgb, srgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
 
 /** What lies behind a translucent background. */
@@ -13,9 +14,8 @@ export interface BackdropOptions<Backdrop = ColorValue> {
   readonly backdrop?: Backdrop;
 }
 
-/** Only hex has the bare space, and hex is always in range. */
-function isScreenRgb({ space, channels }: ColorValue): boolean {
-  return space === bareRgb || (space === rgb && inCube(channels, 0, 255));
+function isScreenRgb(value: ColorValue): boolean {
+  return isFromWholeBytes(value) || (isHeldIn(value, 'rgb') && inCube(value.channels, 0, 255));
 }
 
 /** Whether painting leaves the color as it is. */

@@ -1,4 +1,4 @@
-import { checkOption, checkOptions, chooseOption, isFromMap } from '../arguments.js';
+import { checkOption, checkOptions, chooseOption, type OrFromMap, withoutIndex } from '../arguments.js';
 import { APCA_LEVELS, WCAG_RATIOS } from '../grammar/wcag.js';
 import { createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
@@ -71,10 +71,9 @@ const blackAndWhite = (): ColorValue[] =>
  */
 export function mostReadable(
   background: ColorValue,
-  candidates: readonly ColorValue[] = blackAndWhite(),
-  options?: FormulaOptions,
+  ...rest: OrFromMap<[candidates?: readonly ColorValue[], options?: FormulaOptions]>
 ): ColorValue {
-  if (isFromMap(candidates, options)) return mostReadable(background);
+  const [candidates = blackAndWhite(), options] = withoutIndex(rest, Array.isArray(rest[1]));
   if (!candidates.length) throw new RangeError('candidates must hold a color');
   const ratios = candidates.map((candidate) => measureContrast(candidate, background, options));
   return candidates[ratios.reduce((best, ratio, index) => (ratio > ratios[best] ? index : best), 0)];

@@ -1,7 +1,8 @@
+import { isHeldIn, linearCoords, readyBytes } from '../forms.js';
 import { toByte } from '../numbers.js';
 import { clips, clipToCube, inCube, searchChroma, type GamutOptions } from '../ops/gamut-map.js';
 import { oklabCoords } from '../spaces/oklab.js';
-import { createCoords, fillMissing, type Coords } from '../spaces/space.js';
+import { createCoords, type Coords } from '../spaces/space.js';
 import { halfStep } from '../spaces/srgb.js';
 import type { ColorValue } from '../value.js';
 
@@ -22,15 +23,13 @@ function packLinear(linear: Readonly<Coords>): number {
 
 /** The color's sRGB bytes, packed as 0xRRGGBB. */
 export function packRgb(value: ColorValue, options?: GamutOptions): number {
-  const { space, channels } = value;
   const clip = clips(options);
-  const bytes = space?.name === 'rgb' ? channels : (value.bytes ?? space?.toBytes?.(channels));
+  const bytes = readyBytes(value);
   if (bytes && inCube(bytes, -0.01, 255.01))
     return (toByte(bytes[0]) << 16) | (toByte(bytes[1]) << 8) | toByte(bytes[2]);
-  const coords = fillMissing(value.linear ?? channels);
   // From OKLCH the search is the shortest way, also for a color that it finds inside at once.
-  if (clip || space.name !== 'oklch') {
-    const linear = value.linear ? coords : space.toLinear(coords);
+  if (clip || !isHeldIn(value, 'oklch')) {
+    const linear = linearCoords(value);
     if (clip || inCube(linear)) return packLinear(clipToCube(linear));
   }
   return packLinear(searchChroma(oklabCoords(value)));

@@ -1,12 +1,12 @@
 import type { ColorString, HslString, OklchString, RgbString } from '../../../types/brands.js';
-import { checkCallbackOptions, checkOptions, refuseOption } from '../arguments.js';
-import { isMissing, settle } from '../numbers.js';
+import { checkOptions, type OptionsOrIndex, refuseOption, withoutIndex } from '../arguments.js';
+import { isMissing, roundTo, settle } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
 import { isInRange } from '../ops/limit.js';
 import { coordsIn, spaceOf } from '../spaces/convert.js';
 import { CSS_SPACES, findPredefined, findSpace, type SpaceName } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
-import { oklch } from '../spaces/oklab.js';
+import { oklch, oklchCoords } from '../spaces/oklab.js';
 import type { ColorSpace } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
 import { displayP3 } from '../spaces/wide-gamut.js';
@@ -67,29 +67,35 @@ function formatBytes(value: ColorValue, commas: Commas | undefined): string {
   return commas ? `rgba(${bytes}, ${alpha})` : `rgb(${bytes} / ${alpha})`;
 }
 
-function format(
-  value: ColorValue,
-  space: ColorSpace,
-  options: NotationOptions | undefined,
-  list?: unknown,
-  commas?: Commas,
-): string {
-  checkOptions(options, 'precision', list);
+function format(value: ColorValue, space: ColorSpace, options: NotationOptions | undefined, commas?: Commas): string {
+  checkOptions(options, 'precision');
   if (space === rgb && !options) return formatBytes(value, commas);
   return formatNotation(value, space, openingOf(space), decimalsOf(space), options || {}, commas);
+}
+
+/** A lone number was meant as the precision. */
+const optionsIn = (rest: OptionsOrIndex<FormatOptions>): FormatOptions | undefined =>
+  withoutIndex(rest, rest.length > 1)[0];
+
+function usualFormat(value: ColorValue): 'hex' | SpaceName {
+  if (fitsGamut(value, rgb)) return 'hex';
+  // A browser would clamp this lightness in `oklch()`, and paint another color.
+  const lightness = roundTo(oklchCoords(value)[0], 5);
+  return lightness < 0 || lightness > 1 ? 'xyz-d65' : 'oklch';
 }
 
 /**
  * The color for a stylesheet or a `style`, alpha included. By default hex when it lies inside sRGB, otherwise `oklch()`.
  * A change such as `lighten` can leave sRGB, and many libraries cannot read `oklch()`: give them `toRgbString`.
  */
-export function toCss(value: ColorValue, options?: CssOptions): ColorString {
-  checkCallbackOptions(options, 'format');
-  const name = options?.format ?? (options?.legacy ? 'rgb' : fitsGamut(value, rgb) ? 'hex' : 'oklch');
+export function toCss(value: ColorValue, ...rest: OptionsOrIndex<CssOptions>): ColorString {
+  const [options] = withoutIndex(rest);
+  checkOptions(options, 'format');
+  const name = options?.format ?? (options?.legacy ? 'rgb' : usualFormat(value));
   if (name === 'hex') return toFullHex(value, options);
   const space = findSpace(name) ?? refuseOption('format', name, ['hex', ...CSS_SPACES.map((known) => known.name)]);
   if (options?.legacy && !space.commas) refuseOption('a legacy format', name, ['rgb', 'hsl']);
-  return format(value, space, options, true) as ColorString;
+  return format(value, space, options) as ColorString;
 }
 
 /** A CSS string that parses back to the same color, for storage. It keeps the space and the coordinates where CSS can. */
@@ -109,75 +115,43 @@ export function toJSON(value: ColorValue): ColorString {
  * `rgb(255, 0, 0)`, or `rgba(…)` when translucent.
  * The printer for other libraries: MUI, React Native, ECharts, Chart.js, three.js and d3 all read it.
  */
-export function toRgbString(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): RgbString {
-  return format(value, rgb, options, list, 'plain') as RgbString;
+export function toRgbString(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): RgbString {
+  return format(value, rgb, optionsIn(rest), 'plain') as RgbString;
 }
 
 /** `rgba(255, 0, 0, 1)`: always with alpha. */
-export function toRgbaString(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): RgbString {
-  return format(value, rgb, options, list, 'with-alpha') as RgbString;
+export function toRgbaString(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): RgbString {
+  return format(value, rgb, optionsIn(rest), 'with-alpha') as RgbString;
 }
 
 /** `rgb(255 0 0)`, with `/ alpha` when translucent. */
-export function toRgbModern(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): RgbString {
-  return format(value, rgb, options, list) as RgbString;
+export function toRgbModern(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): RgbString {
+  return format(value, rgb, optionsIn(rest)) as RgbString;
 }
 
 /** `hsl(0, 100%, 50%)`, or `hsla(…)` when translucent. */
-export function toHslString(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): HslString {
-  return format(value, hsl, options, list, 'plain') as HslString;
+export function toHslString(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): HslString {
+  return format(value, hsl, optionsIn(rest), 'plain') as HslString;
 }
 
 /** `hsla(0, 100%, 50%, 1)`: always with alpha. */
-export function toHslaString(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): HslString {
-  return format(value, hsl, options, list, 'with-alpha') as HslString;
+export function toHslaString(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): HslString {
+  return format(value, hsl, optionsIn(rest), 'with-alpha') as HslString;
 }
 
 /** `hsl(0 100% 50%)`, with `/ alpha` when translucent. */
-export function toHslModern(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): HslString {
-  return format(value, hsl, options, list) as HslString;
+export function toHslModern(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): HslString {
+  return format(value, hsl, optionsIn(rest)) as HslString;
 }
 
 /** `oklch(0.7 0.15 180)`, with `/ alpha` when translucent. It is not gamut mapped, and a gray's hue is `none`. */
-export function toOklchString(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): OklchString {
-  return format(value, oklch, options, list) as OklchString;
+export function toOklchString(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): OklchString {
+  return format(value, oklch, optionsIn(rest)) as OklchString;
 }
 
 /** `color(display-p3 1 0 0)`, with `/ alpha` when translucent. */
-export function toP3String(
-  value: ColorValue,
-  options?: FormatOptions,
-  /** @internal What `map` passes third. */ list?: unknown,
-): ColorString {
-  return format(value, displayP3, options, list) as ColorString;
+export function toP3String(value: ColorValue, ...rest: OptionsOrIndex<FormatOptions>): ColorString {
+  return format(value, displayP3, optionsIn(rest)) as ColorString;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { HexString } from '../../../types/brands.js';
+import { type OptionsOrIndex, withoutIndex } from '../arguments.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
 import type { ColorValue } from '../value.js';
 import { alphaByte, packRgb } from './bytes.js';
@@ -13,8 +14,8 @@ function digitCode(bits: number): number {
  * `#rrggbb`: always six digits, so it drops alpha.
  * To keep alpha, use `toRgbString` or `toHex8`.
  */
-export function toHex(value: ColorValue, options?: GamutOptions): HexString {
-  const bits = packRgb(value, options);
+export function toHex(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): HexString {
+  const bits = packRgb(value, withoutIndex(rest)[0]);
   // One call makes one flat string, where joining pairs would make four.
   return String.fromCharCode(
     35,
@@ -28,9 +29,10 @@ export function toHex(value: ColorValue, options?: GamutOptions): HexString {
 }
 
 /** `#rrggbbaa`: always eight digits. */
-export function toHex8(value: ColorValue, options?: GamutOptions): HexString {
+export function toHex8(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): HexString {
   const byte = alphaByte(value);
-  return (toHex(value, options) + String.fromCharCode(digitCode(byte >> 4), digitCode(byte))) as HexString;
+  return (toHex(value, withoutIndex(rest)[0]) +
+    String.fromCharCode(digitCode(byte >> 4), digitCode(byte))) as HexString;
 }
 
 /** Six digits when opaque, otherwise eight. */
@@ -39,7 +41,7 @@ export function toFullHex(value: ColorValue, options?: GamutOptions): HexString 
 }
 
 /** `#rgb`, or `#rgba` when translucent; `null` when the color has no short form. */
-export function toHexShort(value: ColorValue, options?: GamutOptions): HexString | null {
-  const hex = toFullHex(value, options);
+export function toHexShort(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): HexString | null {
+  const hex = toFullHex(value, withoutIndex(rest)[0]);
   return /^#((.)\2)+$/.test(hex) ? (hex.replace(/(\w)./g, '$1') as HexString) : null;
 }

@@ -1,4 +1,4 @@
-import { checkInteger, checkOption } from '../arguments.js';
+import { checkInteger, checkOption, type OrFromMap, withoutIndex } from '../arguments.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
 import { rgb } from '../spaces/srgb.js';
 import { type ColorValue, createValue } from '../value.js';
@@ -15,14 +15,16 @@ function reorder(bits: number, order: ByteOrder): number {
 }
 
 /** The color as an unsigned integer: `0xRRGGBB` by default. */
-export function toInt(value: ColorValue, order: ByteOrder = 'rgb', options?: GamutOptions): number {
+export function toInt(value: ColorValue, ...rest: OrFromMap<[order?: ByteOrder, options?: GamutOptions]>): number {
+  const [order = 'rgb', options] = withoutIndex(rest, rest.length > 1);
   const bits = reorder(packRgb(value, options), checkOption('order', order, BYTE_ORDERS));
   if (order.length === 3) return bits;
   return order[0] === 'a' ? alphaByte(value) * 2 ** 24 + bits : bits * 256 + alphaByte(value);
 }
 
 /** A color from a packed integer: `0xRRGGBB` by default. With four bytes, a signed integer works too. */
-export function fromInt(packed: number, order: ByteOrder = 'rgb'): ColorValue {
+export function fromInt(packed: number, ...rest: OrFromMap<[order?: ByteOrder]>): ColorValue {
+  const [order = 'rgb'] = withoutIndex(rest, rest.length > 1);
   if (checkOption('order', order, BYTE_ORDERS).length === 3)
     return createValue(rgb, unpackRgb(reorder(checkInteger('packed', packed, 0, 2 ** 24 - 1), order)), 1);
   checkInteger('packed', packed, -(2 ** 31), 2 ** 32 - 1);

@@ -1,4 +1,5 @@
 import type { HslObject, OklchObject, RgbObject } from '../../../types/objects.js';
+import { type OptionsOrIndex, withoutIndex } from '../arguments.js';
 import { clamp, tidy, tidyHue } from '../numbers.js';
 import { getAlpha } from '../ops/alpha.js';
 import type { GamutOptions } from '../ops/gamut-map.js';
@@ -9,14 +10,14 @@ import type { ColorValue } from '../value.js';
 import { packRgb } from './bytes.js';
 
 /** `{ r, g, b, a }`, with whole channels from 0 to 255. */
-export function toRgb(value: ColorValue, options?: GamutOptions): Required<RgbObject> {
-  const bits = packRgb(value, options);
+export function toRgb(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): Required<RgbObject> {
+  const bits = packRgb(value, withoutIndex(rest)[0]);
   return { r: bits >> 16, g: (bits >> 8) & 255, b: bits & 255, a: getAlpha(value) };
 }
 
 /** `{ h, s, l, a }`, with `s` and `l` from 0 to 1. A gray's hue is 0. */
-export function toHsl(value: ColorValue, options?: GamutOptions): Required<HslObject> {
-  const coords = boundedCoords(value, hsl, options);
+export function toHsl(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): Required<HslObject> {
+  const coords = boundedCoords(value, hsl, withoutIndex(rest)[0]);
   return {
     h: tidyHue(coords[0]),
     s: tidy(clamp(coords[1] / 100)),

@@ -59,6 +59,7 @@ export enum Message {
   NO_FUNCTION = 'the numbers have no function name',
   MUST_BE = '{} must be {}, got {}',
   A_FINITE_NUMBER = 'a finite number',
+  A_FLOAT = 'a number within ±3.4e38',
   A_WHOLE_NUMBER = 'a whole number',
   A_NUMBER_IN = 'a number from {} to {}',
   UNDEFINED_VARIABLE = 'the variable {} is not defined',

@@ -10,7 +10,7 @@ function checkCoord(coord: number, channel: Channel, space: ColorSpace): number 
   if (coord > channel.max && coord <= (channel.reach ?? channel.max)) return coord;
   const fault = numberFault(channel.name, coord, channel.min, channel.max);
   throw new RangeError(
-    space.gamut && Number.isFinite(coord)
+    space.gamut && isNumberWithin(coord)
       ? `${fault}; if it comes from a color outside sRGB, call toGamut() on that first`
       : fault,
   );

@@ -1,4 +1,4 @@
-import { checkCallbackOptions, refuseOption } from '../arguments.js';
+import { checkOptions, refuseOption, withoutIndex } from '../arguments.js';
 import { clamp } from '../numbers.js';
 import { linearToOklab, oklabToLinear } from '../spaces/oklab.js';
 import { type Coords, setCoords, type Step } from '../spaces/space.js';
@@ -32,7 +32,7 @@ export function clipToCube(coords: Coords): Coords {
 export function clips(options: GamutOptions | undefined): boolean {
   // For speed only: most calls have no options.
   if (options === undefined) return false;
-  checkCallbackOptions(options, 'gamut');
+  checkOptions(withoutIndex([options])[0], 'gamut');
   const method = options?.gamut ?? 'map';
   return method !== 'map' && (method === 'clip' || refuseOption('gamut', method, ['map', 'clip']));
 }

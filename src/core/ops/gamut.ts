@@ -1,3 +1,4 @@
+import { type OptionsOrIndex, type OrFromMap, withoutIndex } from '../arguments.js';
 import { convert, convertedCoords, spaceOf } from '../spaces/convert.js';
 import { resolveSpace, type SpaceInput } from '../spaces/css-spaces.js';
 import { oklab, oklabCoords } from '../spaces/oklab.js';
@@ -51,7 +52,8 @@ export function boundedCoords(value: ColorValue, space: ColorSpace, options?: Ga
 }
 
 /** Whether the color lies inside a space's gamut, sRGB by default. A space without bounds holds every color. */
-export function inGamut(value: ColorValue, space?: SpaceInput): boolean {
+export function inGamut(value: ColorValue, ...rest: OrFromMap<[space?: SpaceInput]>): boolean {
+  const [space] = withoutIndex(rest, rest.length > 1);
   return fitsGamut(value, space === undefined ? srgb : resolveSpace(space));
 }
 
@@ -61,7 +63,11 @@ function fitValue(value: ColorValue, space: ColorSpace, options?: GamutOptions):
 }
 
 /** The color brought inside a space's gamut, sRGB by default. A color already inside is unchanged. */
-export function toGamut(value: ColorValue, space?: SpaceInput, options?: GamutOptions): ColorValue {
+export function toGamut(
+  value: ColorValue,
+  ...rest: OrFromMap<[space?: SpaceInput, options?: GamutOptions]>
+): ColorValue {
+  const [space, options] = withoutIndex(rest, rest.length > 1);
   return fitValue(value, space === undefined ? srgb : resolveSpace(space), options);
 }
 
@@ -71,6 +77,6 @@ export function isInP3Gamut(value: ColorValue): boolean {
 }
 
 /** The color brought inside Display P3. */
-export function clampToP3Gamut(value: ColorValue, options?: GamutOptions): ColorValue {
-  return fitValue(value, displayP3, options);
+export function clampToP3Gamut(value: ColorValue, ...rest: OptionsOrIndex<GamutOptions>): ColorValue {
+  return fitValue(value, displayP3, withoutIndex(rest)[0]);
 }

@@ -1,11 +1,10 @@
 import type { HexString } from '../../../types/brands.js';
+import { fromWholeBytes } from '../forms.js';
 import { HEX_LENGTHS } from '../grammar/hex.js';
 import { MAX_QUOTE } from '../grammar/limits.js';
 import { Message } from '../grammar/messages.js';
-import { createCoords } from '../spaces/space.js';
-import { bareRgb } from '../spaces/srgb.js';
 import { fill, listOf, quote } from '../text.js';
-import { type ColorValue, createValue } from '../value.js';
+import type { ColorValue } from '../value.js';
 import { LOWER_A, LOWER_CASE_BIT, LOWER_F, NINE, ZERO } from './codes.js';
 import { ColorParseError, type Failure, refusal } from './error.js';
 
@@ -35,7 +34,7 @@ function hexBits(text: string, start: number): number | undefined {
 export function readHex(text: string, start: number): ColorValue | undefined {
   const bits = hexBits(text, start);
   if (bits === undefined) return undefined;
-  return createValue(bareRgb, createCoords(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255), (bits & 255) / 255);
+  return fromWholeBytes(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255, (bits & 255) / 255);
 }
 
 /** Why a word, or any other value, is no hex color. */

@@ -1,11 +1,12 @@
+import { fromWholeBytes, reopen } from '../forms.js';
 import { Message } from '../grammar/messages.js';
 import { findSpace } from '../spaces/css-spaces.js';
 import { hsl } from '../spaces/hsl.js';
 import { oklch } from '../spaces/oklab.js';
-import { type BareSpace, type ColorSpace, createCoords } from '../spaces/space.js';
-import { bareRgb, rgb, srgbLinear } from '../spaces/srgb.js';
+import type { ColorSpace } from '../spaces/space.js';
+import { rgb } from '../spaces/srgb.js';
 import { fill } from '../text.js';
-import { type ColorValue, createValue, isObject, isValue } from '../value.js';
+import { type ColorValue, isObject, isValue } from '../value.js';
 import { type Failure, refusal } from './error.js';
 import { alphaIn, type Fields, type FieldStyle, readFields } from './fields.js';
 import { readNamedObject, spaceNameOf } from './named-object.js';
@@ -52,7 +53,7 @@ function readPlainRgb(record: Fields): ColorValue | undefined {
   const { r, g, b } = record;
   const isPlain =
     isByte(r) && isByte(g) && isByte(b) && alphaIn(record) === undefined && spaceNameOf(record) === undefined;
-  return isPlain ? createValue(bareRgb, createCoords(r & 255, g & 255, b & 255), 1) : undefined;
+  return isPlain ? fromWholeBytes(r & 255, g & 255, b & 255, 1) : undefined;
 }
 
 function readRecord(record: Fields): ColorValue | Failure | undefined {
@@ -68,21 +69,11 @@ function readChannels(record: Fields): ColorValue | Failure | undefined {
   );
 }
 
-const isClone = (space: BareSpace): boolean => typeof space.toLinear !== 'function';
-
-function readParsed({ space, channels, opacity, linear, bytes }: ColorValue): ColorValue | undefined {
-  // Another copy of the package has its own space objects, and a clone has only their names.
-  const known = findSpace(space.name) ?? (isClone(space) ? undefined : space);
-  const coords = known ? channels : bytes ? rgb.toLinear([...bytes]) : linear;
-  const isWhole = coords && [opacity, coords[0], coords[1], coords[2]].every((coord) => typeof coord === 'number');
-  return isWhole ? createValue(known ?? srgbLinear, coords, opacity) : undefined;
-}
-
 function readByShape(input: unknown): ColorValue | Failure | undefined {
   if (Array.isArray(input))
     return input.length === 3 || input.length === 4 ? readFields(rgb, input, input[3], PLAIN) : undefined;
   if (!isObject(input)) return undefined;
-  return isValue(input) ? readParsed(input) : readRecord(input);
+  return isValue(input) ? reopen(input, findSpace(input.space.name)) : readRecord(input);
 }
 
 /** Reads a parsed color, `[r, g, b, a?]`, `{ r, g, b, a? }`, `{ h, s, l, a? }`, `{ l, c, h, a? }`, or an object that names its space. */

@@ -1,4 +1,4 @@
-import { checkCallbackOptions, checkOption } from '../arguments.js';
+import { checkOption, checkOptions, withoutIndex } from '../arguments.js';
 import type { ParseMode } from './state.js';
 
 /** How text is read. */
@@ -11,7 +11,7 @@ export interface ParseOptions {
 export type ReaderOptions = (ParseOptions & object) | number;
 
 export function modeOf(options: ReaderOptions | undefined, usual: ParseMode = 'lenient'): ParseMode {
-  checkCallbackOptions(options, 'mode');
+  checkOptions(withoutIndex([options])[0], 'mode');
   const mode = typeof options === 'number' ? undefined : options?.mode;
   return mode === undefined ? usual : checkOption('mode', mode, ['strict', 'css', 'lenient']);
 }

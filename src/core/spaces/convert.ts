@@ -1,11 +1,12 @@
+import { isHeldIn } from '../forms.js';
 import type { ColorValue } from '../value.js';
 import { oklch, oklchCoords } from './oklab.js';
 import { type ColorSpace, type Coords, fillMissing } from './space.js';
 import { rgb, srgbLinear } from './srgb.js';
 
 /** The whole of a color's space, where the color may hold a bare one. */
-export function spaceOf({ space }: ColorValue): ColorSpace {
-  return space?.name === 'rgb' ? rgb : space?.name === 'oklch' ? oklch : (space as ColorSpace);
+export function spaceOf(value: ColorValue): ColorSpace {
+  return isHeldIn(value, 'rgb') ? rgb : isHeldIn(value, 'oklch') ? oklch : (value.space as ColorSpace);
 }
 
 /** Converts in place, by way of the nearest space that both are built on. */

@@ -1,6 +1,7 @@
 // Ottosson 2020, with the matrices of CSS Color 4's sample code to 15 decimals. Those to and from XYZ are multiplied
 // into sRGB's here, which saves a step on the commonest conversion. Three of the four have rows that sum to 1 or 0,
 // so they work on differences from the middle channel: the middle column drops out, and a gray stays exactly gray.
+import { isHeldIn, linearCoords } from '../forms.js';
 import { OKLAB, OKLCH } from '../grammar/notations.js';
 import { cube, cubeRoot } from '../numbers.js';
 import type { ColorValue } from '../value.js';
@@ -41,22 +42,17 @@ export function oklabToLinear(coords: Coords): Coords {
   );
 }
 
-/** Converts in place, by the shortest way. */
-function toOklab(coords: Coords, space: BareSpace): Coords {
-  if (space.name === 'oklch') return polarToRectangular(coords);
-  return space.name === 'oklab' ? coords : linearToOklab(space.toLinear(coords));
-}
-
-/** The color's fresh coordinates in OKLab. */
-export function oklabCoords({ space, channels }: ColorValue): Coords {
-  return toOklab(fillMissing(channels), space);
+/** The color's fresh coordinates in OKLab, by the shortest way. */
+export function oklabCoords(value: ColorValue): Coords {
+  if (isHeldIn(value, 'oklch')) return polarToRectangular(fillMissing(value.channels));
+  return isHeldIn(value, 'oklab') ? fillMissing(value.channels) : linearToOklab(linearCoords(value));
 }
 
 /** The color's fresh coordinates in OKLCH. A gray's hue is missing, and so is any channel that `oklch()` left out. */
-export function oklchCoords({ space, channels }: ColorValue): Coords {
-  return space?.name === 'oklch'
-    ? (channels.slice() as Coords)
-    : rectangularToPolar(toOklab(fillMissing(channels), space), GRAY_CHROMA);
+export function oklchCoords(value: ColorValue): Coords {
+  return isHeldIn(value, 'oklch')
+    ? (value.channels.slice() as Coords)
+    : rectangularToPolar(oklabCoords(value), GRAY_CHROMA);
 }
 
 export const oklab = /* @__PURE__ */ createSpace(OKLAB, srgbLinear, oklabToLinear, linearToOklab);
