@@ -128,9 +128,8 @@ type Unusual = null | undefined | 'currentColor';
 /** Of the types that hold any text after a `#`, only `CssColor` has the keywords too. */
 type PatternSentence<Input> = 'currentColor' extends Input ? `${Message.PARTLY_CHECKED}` : `${Message.UNCHECKED_HASH}`;
 
-// The intersection adds no member. TypeScript 7 keeps an array argument a tuple only if it sees `Input` this near the surface.
 type CheckUnusual<Input, Names extends string> = unknown extends Input
-  ? Passed<Input> | (Input & 'transparent')
+  ? Passed<Input>
   : IsCompleting<Input> extends true
     ? Completions<Input> | Names
     : [Input & (null | undefined)] extends [never]
@@ -170,10 +169,15 @@ type Literals<Input, Names extends string> = Input extends infer Text extends st
   ? Verdict<Text, Faults<Text, Names>>
   : never;
 
-/** The last branch is never taken. From it the compiler infers the whole argument. */
+/**
+ * Only the first branch is ever taken. From the last, the compiler infers the whole argument. The one between shows it
+ * the `const` parameter, near enough to the surface that an array or an object keeps its literals.
+ */
 type Checking<Input, Names extends string, Checked> = [Input] extends [unknown]
   ? Uninferred<Input, WhileGeneric<Input, HandedOn<Input, Names>> | OnceKnown<Input, Checked, Passed<Input>>>
-  : Passed<Input>;
+  : [Input] extends [never]
+    ? Input[never] & 'transparent'
+    : Passed<Input>;
 
 /**
  * What `ValidColor` and `ColorParam` stand for, exported so that your declarations can name it.

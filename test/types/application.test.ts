@@ -24,6 +24,12 @@ test('each misuse gets one short sentence, and never the list of names', () => {
   expect(wrong).toEqual([]);
 });
 
+test('both forms of parseColor name a wrong option', () => {
+  const [mode, key] = compile(["parseColor(text, { mode: 'strcit' });", "parseColor(text, { mod: 'strict' });"]);
+  expect(mode).toContain('strcit');
+  expect(key).toContain("Did you mean to write 'mode'?");
+});
+
 test('channel literals get the verdict and the words of the run time', () => {
   const numbers = [-1, -0.001, 0, 0.5, 1, 1.5, 100, 255, 255.5, 1e-7, 1e21];
   const inputs = numbers.flatMap((number) => [

@@ -22,7 +22,7 @@ const REFUSALS = [
   ['truehue.cssColors(json)', 'tryColors for loaded data'],
   ['truehue.defineColors(json)', 'tryColors for loaded data'],
   ['color({ h: 200, s: 50, v: 50 })', String.raw`use fromCoords\(hsv, `],
-  ['color(hash)', 'use tryColor, parseColor, or a guard'],
+  ['color(hash)', 'use parseColor, tryColor, or a guard'],
   ['color(`rgb(${text} 0 0)`)', 'use tryColor, parseColor, or a guard'],
   ['color(`rgb(${text})`)', 'use tryColor, parseColor, or a guard'],
   ['color(`#${hue}`)', 'use tryColor, parseColor, or a guard'],

@@ -28,7 +28,7 @@ export function color<const Input extends ColorArgument = NotYetWritten>(input: 
  * Reads any value at all, as `tryColor` does, and gives the `fallback` if it is no color.
  *
  * ```ts
- * parseColor(localStorage.getItem('accent'), { fallback: 'teal' });
+ * parseColor(null, { fallback: 'teal' }).toHex(); // => '#008080'
  * ```
  */
 export function parseColor<const Fallback extends ColorArgument>(

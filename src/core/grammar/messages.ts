@@ -80,7 +80,7 @@ export enum Message {
   UNCHECKED_TOKEN = "a string that is not a literal can't be checked: use tryColors for loaded data; if a literal was widened, use as const or cssColor",
   UNCHECKED_GENERIC = "a color of a generic type T can't be checked here: type it as ValidColor<T>, with a default if it is optional, or use parseColor",
   UNCHECKED_HEX = 'only a hex literal can be checked: for other text, use parseHex or isHex',
-  A_LITERAL = 'a checked color, but a ColorInput is any string: use parseColor, or write <const T extends ColorInput>(input: ValidColor<T>)',
+  A_LITERAL = 'a Color or a color literal; for a ColorInput, which is any string, use parseColor, or write <const T extends ColorInput>(input: ValidColor<T>)',
   A_CSS_LITERAL = "a color literal, since a string that is not a literal can't be checked: use isCssColor",
   COLOR_HINT = "a Color or a color literal, such as '#3b82f6'; for other text, use tryColor, parseColor, or a guard; a type parameter must extend string",
   CSS_COLOR_HINT = "a color literal, such as '#3b82f6' or 'var(--brand)'; for other text, use isCssColor",

@@ -1,5 +1,6 @@
 // A short cut for `rgb()` and `color()` in their usual spelling, like that of types/plain.ts. It can only say yes:
 // whatever it does not recognize goes to the scanner, which alone gives reasons.
+import { ALPHA } from '../grammar/channels.js';
 import { findPredefined } from '../spaces/css-spaces.js';
 import { type ColorSpace, createCoords } from '../spaces/space.js';
 import { rgb } from '../spaces/srgb.js';
@@ -26,7 +27,8 @@ function readNumbers(text: string, from: number, space: ColorSpace): ColorValue 
     }
     if (at === start || divisor === 1 || at - start > EXACT_DIGITS) return undefined;
     const number = divisor ? digits / divisor : digits;
-    if (number > (index === ALPHA_INDEX ? 1 : space.channels[index].max)) return undefined;
+    const { min, max } = index === ALPHA_INDEX ? ALPHA : space.channels[index];
+    if (number < min || number > max) return undefined;
     if (index === ALPHA_INDEX) opacity = number;
     else coords[index] = number;
 
