@@ -14,5 +14,5 @@ export const UNRACED = {
   'works on typed arrays, where the peers only convert':
     'applyMatrix packPixels readPixel sortPixels unpackPixels writePixel',
   'belongs to an entry whose rivals are other packages': `
-    auditContrast colorSupport contrastingTone createTheme default egal gradient readTokens style tonalPalette toneContrast tryTheme`,
+    auditContrast colorSupport contrastingTone createColorSet createTheme default egal gradient readTokens style tonalPalette toneContrast tryTheme`,
 };

@@ -1,6 +1,7 @@
 import { HUE } from '../core/grammar/channels.js';
 import { inCube } from '../core/ops/gamut-map.js';
 import { convert } from '../core/spaces/convert.js';
+import { oklab } from '../core/spaces/oklab.js';
 import { type ColorSpace, type Coords, createCoords, createSpace, setCoords } from '../core/spaces/space.js';
 import { srgbLinear } from '../core/spaces/srgb.js';
 import { D65, whiteXyz, xyzD65 } from '../core/spaces/xyz.js';
@@ -35,6 +36,9 @@ function fromXyz(coords: Coords): void {
 // No RGB gamut reaches this HCT chroma.
 export const HCT_CEILING = 250;
 
+// In OKLab, a real color is less than this from the gray of its luminance. The model has solutions that are no light.
+const FARTHEST_LIGHTNESS = 0.15;
+
 /**
  * Searches for the CAM16 lightness that has the tone's luminance, which grows about as its square.
  * With too much chroma there is none, and no color.
@@ -54,7 +58,9 @@ function findXyz(hue: number, chroma: number, tone: number): Coords | undefined 
     const guess = lightness * Math.sqrt(luminance / coords[1]);
     lightness = guess > low && guess < high && step < 20 ? guess : high < Infinity ? (low + high) / 2 : low * 2;
   }
-  return Math.abs(coords[1] - luminance) < luminance * 1e-6 ? coords : undefined;
+  if (!(Math.abs(coords[1] - luminance) < luminance * 1e-6)) return undefined;
+  const [seen] = convert(createCoords(coords[0], coords[1], coords[2]), xyzD65, oklab);
+  return Math.abs(seen - Math.cbrt(luminance)) < FARTHEST_LIGHTNESS ? coords : undefined;
 }
 
 /** Whether a linear RGB space holds an HCT color, with its channels between `low` and `high`. */
