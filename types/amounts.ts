@@ -9,13 +9,12 @@ type IsAboveOne<Amount extends number> = `${Amount}` extends '1' | '-1' | `${str
     ? true
     : false;
 
-/** Any number but a literal above 1. As a key, the test also lets a type parameter through. */
+// As a key, the test also lets a type parameter through.
+/** Any number but a literal above 1, exported so that your declarations can name it. */
 export type Fraction<Amount extends number> = Amount &
   { fraction: unknown }[IsAboveOne<Amount> extends true ? never : 'fraction'];
 
-/**
- * The last parameters of the deprecated overload. For a fraction they are more than any call has, so the compiler does
- * not speak of that overload in an error.
- */
+// For a fraction they are more than any call has, so the compiler does not speak of that overload in an error.
+/** The last parameters of a call with a percentage, exported so that your declarations can name them. */
 export type AfterPercentage<Amount extends number, Rest extends unknown[] = []> =
   IsAboveOne<Amount> extends true ? Rest : [never, never];

@@ -65,7 +65,8 @@ type Numbers<Ratios, Negatives extends 0[] = [], Positives extends 0[] = [0], Fo
 
 type Key = string | number;
 
-type RatioNames<Name extends Key, Ratios> = Ratios extends readonly unknown[]
+/** The names of a scale's tokens, from its `ratios`. It is exported so that your declarations can name it. */
+export type RatioNames<Name extends Key, Ratios> = Ratios extends readonly unknown[]
   ? Numbers<Ratios> extends infer Found extends string
     ? `${Name}${Found}`
     : never

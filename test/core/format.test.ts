@@ -63,6 +63,14 @@ test('each method has its spelling', () => {
   expect(color('#123456').toHexShort()).toBeNull();
 });
 
+test('toCss keeps a color whose lightness oklch() would clamp', () => {
+  for (const text of ['lab(0 14 52)', 'lab(100 90 -90)', 'color(srgb 1.5 1 1)']) {
+    const given = parseColor(text);
+    expect(given.toCss()).toMatch(/^color\(xyz-d65 /);
+    expect(parseColor(given.toCss()).toHex({ gamut: 'clip' })).toBe(given.toHex({ gamut: 'clip' }));
+  }
+});
+
 test('toCss options', () => {
   expect(toCss('oklch(0.7 0.3 180 / 0.5)')).toBe('oklch(0.7 0.3 180 / 0.5)');
   expect(toCss('oklch(0.7 0.3 180)', { percent: true, angle: 'turn' })).toBe('oklch(70% 75% 0.5turn)');

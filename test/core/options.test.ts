@@ -30,16 +30,18 @@ const ARGUMENTS: Record<string, unknown> = {
 
 /** The names of the parameters before `options`, from a line of the recorded API. */
 function parametersBefore(signature: string) {
-  let flat = signature;
+  let flat = signature
+    .replace(/\.\.\.rest: OptionsOrIndex/, 'options: ')
+    .replace(/\.\.\.rest: OrFromMap<\[([^\]]*)\]>/, '$1');
   for (let before = ''; before !== flat;) [before, flat] = [flat, flat.replace(/<[^<>]*>|\{[^{}]*\}/g, '')];
-  const names = [...flat.matchAll(/[(,] ?(\w+)\??:/g)].map(([, name]) => name);
+  const names = [...flat.matchAll(/[(,]\s*(\w+)\??:/g)].map(([, name]) => name);
   return names.includes('options') ? names.slice(0, names.indexOf('options')) : undefined;
 }
 
 const calls = Object.entries(ENTRIES).flatMap(([entry, exported]) =>
   [
     ...readFileSync(`api/${entry}.txt`, 'utf8').matchAll(
-      /^(?:function | {4})(\w+)([<(].*(?:\n(?: {4}readonly|\}).*)*)/gm,
+      /^(?:function | {4})(\w+)([<(].*(?:\n(?: {4}(?:readonly|\w+\?:)|[\]}]).*)*)/gm,
     ),
   ].flatMap(([line, name, signature]) => {
     const parameters = parametersBefore(signature);

@@ -9,6 +9,7 @@ import { palettePictures } from '../../scripts/palettes.js';
 import { sectionsOf } from '../../scripts/sections.js';
 import { entries } from '../support/entries.js';
 import { blocksOf, statedDeclarations, testExamples } from '../support/examples.js';
+import { optionsTaken } from '../support/options-taken.js';
 
 mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync(resolve('.scratch/docs-'));
@@ -87,4 +88,25 @@ test('each option stands in a table', () => {
   );
   expect(options.length).toBeGreaterThan(80);
   expect(options.filter((name) => !rows.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('each function that a table names for an option takes it', () => {
+  const tables = writtenPages.flatMap(
+    (page) => readFileSync(page, 'utf8').match(/^\| option \| of \|.*(\n\|.*)+/gm) ?? [],
+  );
+  const namesIn = (cell: string) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  const claims = tables.flatMap((table) => {
+    let owners: string[] = [];
+    return table
+      .split('\n')
+      .slice(2)
+      .flatMap((row) => {
+        const [, options, of] = row.split('|');
+        owners = [...(/those|the same/.test(of) ? owners : []), ...namesIn(of)];
+        return owners.flatMap((owner) => namesIn(options).map((option) => `${owner}: ${option}`));
+      });
+  });
+  const taken = optionsTaken();
+  expect(claims.length).toBeGreaterThan(60);
+  expect(claims.filter((claim) => !taken.has(claim))).toEqual([]);
 });

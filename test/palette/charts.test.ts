@@ -35,6 +35,14 @@ test.each([
   expect(categorical(8, options)).toEqual(colors);
 });
 
+test('chart colors hold on a light and a dark background', () => {
+  const options = { darkBackground: '#111', minContrast: 3 } as const;
+  const ratios = categorical(8, options).flatMap((each) => [each.contrast('white'), each.contrast('#111')]);
+  expect(Math.min(...ratios)).toBeGreaterThanOrEqual(3);
+  expect(() => categorical(2, { ...options, minContrast: 4.5 })).toThrow('4.5 on both backgrounds');
+  expect(() => categorical(2, { ...options, include: ['navy'] })).toThrow('on one of the backgrounds');
+});
+
 test('a request that cannot be met says so', () => {
   expect(() => categorical(20, { minContrast: 7 })).toThrow(
     /20 colors cannot be kept 10 apart here: the best found is \d/,

@@ -1,23 +1,43 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CSS_SPACES } from '../../src/core/spaces/css-spaces.js';
-import { color, fromCoords, mix } from '../../src/index.js';
+import { color, fromCoords, mix, parseColor } from '../../src/index.js';
 import { harmony, sortColors, webSafeColors } from '../../src/palette/index.js';
 import { convertPixels, sortPixels } from '../../src/pixels/index.js';
 import { MORE_SPACES } from '../../src/spaces/all.js';
-import { cam02Jmh, cmyk, deltaE, okhsl, okhsv } from '../../src/spaces/index.js';
+import { cam02Jmh, cmyk, deltaE, hct, okhsl, okhsv } from '../../src/spaces/index.js';
 import { createTheme } from '../../src/theme/index.js';
-import { opaqueBytes } from '../support/colors.js';
+import { between, opaqueBytes } from '../support/colors.js';
 
+const SPACES = [...CSS_SPACES, ...MORE_SPACES];
 const colors = [...webSafeColors(), ...fc.sample(opaqueBytes, { numRuns: 100, seed: 1 })];
 const grays = [color('white'), color('black'), color('gray')];
 
-describe.each([...CSS_SPACES, ...MORE_SPACES].map((space) => ({ name: space.name, space })))('$name', ({ space }) => {
+describe.each(SPACES.map((space) => ({ name: space.name, space })))('$name', ({ space }) => {
   const hue = space.channels.find(({ unit }) => unit === 'deg');
 
   test('gives every sRGB color back from its coordinates', () => {
     expect(colors.map((each) => fromCoords(space, each.coords(space)).toHex())).toEqual(
       colors.map((each) => each.toHex()),
+    );
+  });
+
+  test('gives no NaN for any finite coordinates', () => {
+    const anyCoord = ({ min, max }: (typeof space.channels)[0]) => {
+      const [low, high] = [Math.max(min, -3e38), Math.min(max, 3e38)];
+      const near = between(Math.max(low, -400), Math.min(high, 400));
+      return fc.oneof(near, near, fc.double({ min: low, max: high, noNaN: true }), fc.constantFrom(low, high));
+    };
+    fc.assert(
+      fc.property(fc.tuple(...space.channels.map(anyCoord)), fc.constantFrom(...SPACES), (coords, other) => {
+        const made = fromCoords(space, coords);
+        const changed = [made.lighten(0.1), made.mix('teal'), made.mix('teal', 0.5, { space }), made.toGamut()];
+        const numbers = [made.coords(other), made.luminance(), made.contrast('white'), deltaE(made, 'teal')];
+        expect(`${numbers} ${[made, ...changed].map((each) => [each.toCss(), each.toJSON()])}`).not.toMatch(
+          /NaN|Infinity/,
+        );
+      }),
+      { numRuns: 200 },
     );
   });
 
@@ -75,7 +95,16 @@ test('the light end of a red scale in CAM02 is pink', () => {
   for (const token of tokens) expect(Math.abs(token.color.getHue() - 30)).toBeLessThan(12);
 });
 
+test.each([
+  [190, 100, 5],
+  [203.92, 200, 45.73],
+  [224, 160, 1],
+])('HCT %d %d %d, which no light has, gives a color of that tone', (...coords) => {
+  expect(parseColor(fromCoords(hct, coords).toHex()).coords(hct)[2]).toBeCloseTo(coords[2], 0);
+});
+
 test('coordinates out of range say what to do', () => {
+  expect(() => fromCoords('srgb', [1e39, 0, 0])).toThrow('red must be a number within ±3.4e38, got 1e+39');
   const wide = color('oklch(72.3% 0.219 149.579)');
   expect(() => fromCoords(cmyk, wide.coords(cmyk))).toThrow('toGamut');
   expect(fromCoords(cmyk, wide.toGamut().coords(cmyk)).toHex()).toBe(wide.toHex());

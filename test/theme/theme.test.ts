@@ -189,6 +189,34 @@ describe('outputs', () => {
     expect(() => light.toCss({ dark })).toThrow('in only one of');
   });
 
+  test.each([
+    ['.a', '.dark', '.a.dark, .dark .a, :where(.a .dark)'],
+    [
+      '.a, .b',
+      'html.dark',
+      ':is(.a, .b):is(html.dark), :is(html.dark) :is(.a, .b), :where(:is(.a, .b) :is(html.dark))',
+    ],
+    // These were written to go together.
+    [':root, .light', '.dark', '.dark'],
+    ['.a', '.a.dark', '.a.dark'],
+    ['[data-mode=day]', '[data-mode=dim]', '[data-mode=dim]'],
+  ])('under %s, the dark theme of %s is at %s', (selector, darkSelector, scoped) => {
+    expect(light.toCss({ dark: night, selector, darkSelector })).toContain(`}\n${scoped} {`);
+  });
+
+  test('a spread of a theme serves as the dark one', () => {
+    expect(light.toCss({ dark: { ...night } })).toBe(light.toCss({ dark: night }));
+  });
+
+  test('a pinned color outside sRGB has one fallback in every export', () => {
+    const key = 'color(display-p3 1 0.1 0.55)';
+    const pinned = light.with({ colors: { pink: { keys: [key], ratios: {}, pin: true } } });
+    const hex = pinned.toPairs().pink;
+    expect([pinned.colors.pink.toHex(), pinned.toDesignTokens().pink.$value.hex]).toEqual([hex, hex]);
+    for (const css of [pinned.toCss(), pinned.toCss({ wideGamut: true }), pinned.toTailwind()])
+      expect(css.match(/(?<=pink: ).*(?=;)/g)).toEqual([hex, key]);
+  });
+
   test('names and selectors stay text', () => {
     const css = onWhite({ 'a: red; } </style><b c': 3, größe: 4 }).toCss();
     expect(css).not.toContain('<');

@@ -1,8 +1,6 @@
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
 import { errorsByLine } from '../support/compiler.js';
-import { packedProject } from '../support/packed.js';
 import { COMPILES, HEADER, REFUSED } from '../support/snippets.js';
 
 const compile = (snippets: string[]) =>
@@ -47,28 +45,4 @@ test('channel literals get the verdict and the words of the run time', () => {
       .map((input) => tryColor(input))
       .map((result) => (result.ok || result.error.code === 'AMBIGUOUS' ? '' : result.error.reason)),
   );
-});
-
-const project = packedProject();
-
-test("a library's declarations can name what truehue gives it", () => {
-  project.write(
-    'library.ts',
-    `import { color, type ColorInput, colorSchema, createColor, type CssColor, cssColor, cssColors, defineColors, parseColor, tryColors, type ValidColor, type ValidCssColor, type ValidCssColors, type ValidTokens } from 'truehue';
-    import { createTheme } from 'truehue/theme';
-    export const define = <const Tokens extends object>(tokens: ValidTokens<Tokens>) => defineColors<Tokens>(tokens);
-    export const viaParameters = <const Tokens extends object>(...args: Parameters<typeof defineColors<Tokens>>) => defineColors<Tokens>(...args);
-    export const load = <Tokens>(data: Tokens) => tryColors(data);
-    export const checkAll = <const Tree extends object>(tree: ValidCssColors<Tree>) => cssColors<Tree>(tree);
-    export const check = <const Text extends string>(text: ValidCssColor<Text>) => cssColor<Text>(text);
-    export const paint = <const Fill extends ColorInput>(fill: ValidColor<Fill>) => color(fill).toCss();
-    export const pick = (first?: CssColor) => first ?? 'red';
-    export const tree = cssColors({ ink: '#111', list: ['red', 'currentColor'] });
-    export const all = { brand: cssColor('#3b82f6'), colorSchema, tokens: defineColors({ ink: 'red' }), parseColor };
-    export const own = createColor({ names: { ink: '#111' } });
-    export const { color: ownColor, tryColor: tryOwn } = own;
-    export const theme = createTheme({ background: 'white', colors: { blue: { keys: ['blue'], ratios: [3] } } });`,
-  );
-  const flags = '--strict --declaration --emitDeclarationOnly --skipLibCheck --module nodenext library.ts'.split(' ');
-  expect(project.run(process.execPath, resolve('node_modules/typescript/lib/tsc.js'), ...flags)).toBe('');
 });

@@ -53,9 +53,11 @@ export function load(folder: string) {
     return `rgb(${r} ${g} ${b}${a < 1 ? ` / ${a}` : ''})`;
   }
 
+  const kindOf = (error: Error): string => ('code' in error ? `${error.name}: ${error.code}` : error.name);
+
   function toData(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
-    if (value instanceof Error) return value.name;
+    if (value instanceof Error) return kindOf(value);
     if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as unknown[], toData);
     const method = (name: string, ...args: unknown[]) => Reflect.get(value, name).apply(value, args);
     if ('toGradient' in value) return { colors: toData(method('sample', 5)), gradient: method('toGradient') };
@@ -68,13 +70,13 @@ export function load(folder: string) {
     try {
       return { value: toData(evaluate(code)) };
     } catch (error) {
-      return { thrown: String(error) };
+      return { thrown: String(error), errorCode: Object(error).code };
     }
   }
   return { names: Object.keys(exported), evaluate, outcomeOf };
 }
 
-export type Outcome = { value: unknown } | { thrown: string };
+export type Outcome = { value: unknown } | { thrown: string; errorCode?: string };
 
 const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
 const isNear = (first: number, second: number) =>
@@ -97,15 +99,32 @@ function isSame(before: unknown, after: unknown): boolean {
   );
 }
 
+const isRefusal = (outcome: object) => 'thrown' in outcome || ('ok' in outcome && !outcome.ok);
+
+/** The code of a refusal's error, or of each by its path. */
+function codesOf({
+  errorCode,
+  error,
+  errors,
+}: {
+  errorCode?: string;
+  error?: string;
+  errors?: { path: string; error: string }[];
+}) {
+  const codeIn = (kind?: string) => kind?.split(': ')[1];
+  const codes = errors?.map((fault) => [fault.path, codeIn(fault.error)]) ?? [['', errorCode ?? codeIn(error)]];
+  return Object.fromEntries(codes.filter(([, code]) => code));
+}
+
 /** Where `after` differs from `before`. An object may gain keys, and a number may differ by rounding. */
 export function changesBetween(before: unknown, after: unknown, path = ''): Change[] {
   const whole = [{ path, before, after }];
   if (typeof before !== 'object' || typeof after !== 'object' || !before || !after)
     return isSame(before, after) ? [] : whole;
   if (Array.isArray(before) && (!Array.isArray(after) || before.length !== after.length)) return whole;
+  // What was refused may come to be read, or be refused in better words. Programs rely on the error's code.
+  if (isRefusal(before)) return isRefusal(after) ? changesBetween(codesOf(before), codesOf(after), `${path}.code`) : [];
   if ('thrown' in after) return whole;
-  // What was refused may come to be read, or be refused for a better reason.
-  if ('ok' in before && !before.ok) return [];
   return Object.entries(before).flatMap(([key, member]) =>
     changesBetween(member, Reflect.get(after, key), `${path}.${key}`),
   );

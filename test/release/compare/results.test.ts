@@ -14,6 +14,14 @@ const show = (value: unknown) => JSON.stringify(value)?.slice(0, 400);
 
 const packed = load(packedProject(['lightningcss']).folder);
 
+test.each(["parseColor('#12')", "tryColor('#12')", "tryColors({ ink: '#12' })"])(
+  'a changed code of %s is a change',
+  (code) => {
+    const [before, after] = [code, code.replace('#12', 'rde')].map(packed.outcomeOf);
+    expect(changesBetween(before, after).map(({ path }) => path)).toEqual([expect.stringContaining('.code.')]);
+  },
+);
+
 describe.each(RELEASES)('release %s', (release) => {
   const { names, evaluate, outcomeOf } = load(folderOf(release));
   const corrections = CORRECTIONS.filter(
@@ -29,12 +37,12 @@ describe.each(RELEASES)('release %s', (release) => {
   });
 
   test.each(calls.map(({ shape, cases }) => [shape, cases] as const))('%s', (_, cases) => {
-    const worked = cases
-      .map((each) => ({ ...each, before: outcomeOf(each.code) }))
-      .filter(({ before }) => 'value' in before);
-    expect(worked.length, 'calls that work in the release').toBeGreaterThan(0);
+    const recorded = cases.map((each) => ({ ...each, before: outcomeOf(each.code) }));
+    expect(recorded.filter(({ before }) => 'value' in before).length, 'calls that work in the release').toBeGreaterThan(
+      0,
+    );
 
-    const breaks = worked
+    const breaks = recorded
       .flatMap(({ code, parts, before }) =>
         changesBetween(before, packed.outcomeOf(code)).map((change) => ({ ...change, code, parts, evaluate })),
       )
