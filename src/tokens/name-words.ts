@@ -36,6 +36,13 @@ export function wordsOf(name: string): string[] {
 export const lastPlace = (words: readonly string[], test: (word: string) => boolean): number =>
   words.map(test).lastIndexOf(true);
 
+/** The state that a name is for, in one spelling, and its other words. What is `checked` holds a mark, and no text. */
+export function splitState(words: readonly string[]): { state: string; rest: string[] } | undefined {
+  const at = lastPlace(words, isState);
+  if (at < 0 || words[at] === 'checked') return undefined;
+  return { state: words[at].replace(/ed$/, ''), rest: words.filter((_, place) => place !== at) };
+}
+
 /** Whether the color is for a graphic, or for text that need not be readable. */
 export function isExempt(words: readonly string[]): boolean {
   // `button-outline-fg` is the text of an outlined button.

@@ -3,7 +3,7 @@ import { isState, isTextWord, lastPlace, oneOf } from './name-words.js';
 
 export type Naming = 'x-foreground' | 'x-content' | 'x-text' | 'on-x' | 'x-color' | 'x-inverse' | 'page-text';
 
-type Words = readonly string[];
+export type Words = readonly string[];
 
 /** What a rule may ask about the other names. */
 export interface Vocabulary {
@@ -33,12 +33,6 @@ const PAGES = ['bg primary', 'surface', 'bg base', 'bg canvas', 'canvas'];
 
 const withEndings = (stem: Words, ...endings: string[]): Words[] =>
   endings.map((ending) => (ending ? [...stem, ...ending.split(' ')] : stem));
-
-/** A text lies on the hovered background too, unless it has a hovered color itself. */
-function hovered(stem: Words, role: string, { has }: Vocabulary): Words[] {
-  const changes = withEndings(stem, `hover ${role}`, `${role} hover`).some(has);
-  return changes ? [] : withEndings(stem, 'hover bg', 'bg hover');
-}
 
 /** Material 3's levels of surface, which share their text colors. */
 const SURFACES = [
@@ -102,7 +96,7 @@ const xText: Rule = (words, vocabulary) => {
 
   if (!variant.length) {
     const own = withEndings(stem, 'bg', ...(role === 'fg' ? [''] : []), ...(isOfPage ? PAGES : []));
-    return { naming, own, further: isOfPage ? pageLevels(stem, vocabulary) : hovered(stem, role, vocabulary) };
+    return { naming, own, further: isOfPage ? pageLevels(stem, vocabulary) : [] };
   }
   if (variant.length > 1) return undefined;
   if (isState(variant[0]) || isSharedVariant(variant[0])) return { naming, own: [twin] };
@@ -141,14 +135,14 @@ const xColor: Rule = (words, vocabulary) => {
     return { naming: 'page-text', own: withEndings(scope, 'body bg', 'bg') };
   if (subject === 'body' && vocabulary.has([...scope, 'tertiary', 'color']))
     return { naming: 'x-color', own: [twin], further: withEndings(scope, 'secondary bg', 'tertiary bg') };
-  return { naming: 'x-color', own: [twin], further: hovered(stem, 'color', vocabulary) };
+  return { naming: 'x-color', own: [twin] };
 };
 
 /** Pico's `primary-inverse` */
 const xInverse: Rule = (words, vocabulary) => {
   const stem = words.slice(0, -1);
   if (words.at(-1) !== 'inverse' || words.includes('bg') || vocabulary.isPageScope(stem)) return undefined;
-  return { naming: 'x-inverse', own: withEndings(stem, 'bg'), further: hovered(stem, 'inverse', vocabulary) };
+  return { naming: 'x-inverse', own: withEndings(stem, 'bg') };
 };
 
 /** Material 3's `inverse-primary` */

@@ -49,7 +49,7 @@ test.each([
   ['tag-color-hover', 'tag-bg-hover', 'x-color', 'tag-bg'],
   ['fgColor-default', 'bgColor-default bgColor-muted', 'x-foreground', 'bgColor-secondary'],
   ['fgColor-danger', 'bgColor-danger-muted', 'x-foreground', 'bgColor-danger'],
-  ['button-outline-fgColor-rest', 'button-outline-bgColor-rest', 'x-foreground', 'button-outline-bgColor-active'],
+  ['button-outline-fgColor-rest', 'button-outline-bgColor-rest', 'x-foreground', 'button-outline-bgColor-disabled'],
   ['fg.inverted', 'bg.inverted', 'x-foreground', 'bg'],
   ['colorNeutralForeground1', 'colorNeutralBackground1', 'x-foreground', 'colorNeutralBackground3'],
   ['colorText', 'colorBgBase', 'x-text', 'colorBgMask'],
@@ -78,6 +78,37 @@ test.each([
   'button-text-primary button-bg button-bg-primary',
 ])('there is no pair in %s', (names) => {
   expect(pairsAmong(names)).toBe('');
+});
+
+test.each([
+  ['--primary-foreground', '--primary', '--primary-%'],
+  ['on-primary', 'primary', 'primary-%'],
+  ['text-on-accent', 'bg-accent', 'bg-accent-%'],
+  ['primary-content', 'primary', 'primary-%'],
+  ['button.text', 'button.bg', 'button.%.bg'],
+  ['primary.contrastText', 'primary.main', 'primary.%'],
+  ['tag-color', 'tag-bg', 'tag-bg-%'],
+  ['primary-inverse', 'primary-background', 'primary-%-background'],
+  ['text.primary', 'background.default', 'background.%'],
+])('%s lies on the states of %s', (text, background, pattern) => {
+  for (const state of ['hover', 'active', 'pressed', 'focus', 'selected', 'disabled']) {
+    const inState = pattern.replace('%', state);
+    const expected = state === 'disabled' ? [background] : [background, inState];
+    expect(pairsAmong(`${text} ${background} ${inState}`)).toBe(expected.map((each) => `${text}/${each}`).join(' '));
+  }
+});
+
+test.each(['tag-hover-fg', 'tag-fg-hover', 'tag-fg-hovered', 'on-tag-hover'])(
+  'a state with the text %s has no other',
+  (text) => {
+    expect(pairsAmong(`tag-fg tag tag-hover tag-active ${text}`).split(' ').sort()).toEqual(
+      ['tag-fg/tag', 'tag-fg/tag-active', `${text}/tag-hover`].sort(),
+    );
+  },
+);
+
+test('a state of another color than the background is left out', () => {
+  expect(pairsAmong('tag-fg tag-bg tag tag-hover tag-border-hover')).toBe('tag-fg/tag-bg');
 });
 
 const ratioOver = (colors: Record<string, 'black' | 'white'>) =>
