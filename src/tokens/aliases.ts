@@ -1,11 +1,12 @@
+import { checkNumber } from '../core/arguments.js';
 import { alpha, getAlpha } from '../core/ops/alpha.js';
 import { describe, shorten } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import { createFinder, mapReferences, partAt, wholeReference } from './references.js';
+import { aliasBeforeSlash, createFinder, mapReferences, partAt, wholeReference } from './references.js';
 import { printable } from './saved-file.js';
 import { modifierOf, modify } from './studio.js';
 import { isColorType, isMismatch, mayBeColor, typeFault, typeOf } from './token-types.js';
-import { isRecord, type Fields } from './shapes.js';
+import { alphaBeside, isRecord, type Fields } from './shapes.js';
 import type { Token } from './tree.js';
 import { readValue, type Page, type Reading } from './values.js';
 
@@ -31,6 +32,12 @@ export class AliasError extends ReferenceError {
   }
 }
 
+/** Throws unless it is a number from 0 to 1, the text of one, or a percentage. */
+function readAlpha(written: unknown): number {
+  const [, digits, percent] = (typeof written === 'string' && /^(\d+|\d*\.\d+)(%?)$/.exec(written)) || [];
+  return checkNumber('alpha', digits ? Number(digits) / (percent ? 100 : 1) : written, 0, 1);
+}
+
 /** Gives the reading of each token that is a color or may be one. */
 export function resolveTokens(
   tokens: ReadonlyMap<string, Token>,
@@ -46,6 +53,7 @@ export function resolveTokens(
     const note = (reference: string): unknown => found.push(...[find(reference, path)?.path ?? []].flat());
     mapReferences(token.value, note);
     mapReferences(modifierOf(token), note);
+    mapReferences(alphaBeside(token.fields), note);
     return found;
   }
 
@@ -95,6 +103,15 @@ export function resolveTokens(
     return { original, fault: new ReferenceError(`${describeAlias(reference)} names a group: add .$root`) };
   }
 
+  /** No format reads `{red}/50`, and it would be passed over as text that is no color. */
+  function refuseSlash(path: string): void {
+    const reference = aliasBeforeSlash(tokenAt(path).value);
+    const target = reference && find(reference, path);
+    if (!target || !resolved.get(target.path)?.color) return;
+    const advice = `write it as in rgba(${shorten(printable(reference), 80)}, 0.5)`;
+    throw new TypeError(`an opacity cannot follow ${describeAlias(reference)} after a slash: ${advice}`);
+  }
+
   function evaluate(path: string): Resolved {
     const token = tokenAt(path);
     const expand = (value: unknown): unknown => mapReferences(value, (reference) => follow(reference, path));
@@ -105,7 +122,13 @@ export function resolveTokens(
     // An alias keeps the parts of its target within a pointer's reach.
     const written = original?.value ?? value;
     if (!mayBeColor(type) && !isColorType(typeOf(token))) return { value: written, type };
-    const reading = readColor(value, path, isColorType(typeOf(token)) ? 'color' : type);
+    refuseSlash(path);
+    const plain = readColor(value, path, isColorType(typeOf(token)) ? 'color' : type);
+    const opacity = alphaBeside(token.fields);
+    const reading =
+      plain.color && opacity !== undefined
+        ? { ...plain, color: alpha(plain.color, readAlpha(expand(opacity))) }
+        : plain;
     const stated = modifierOf(token);
     if (stated === undefined)
       return {

@@ -67,6 +67,11 @@ export function wholeReference(value: unknown): string | undefined {
   return text[0] === '{' && text.match(ALIAS)?.[0] === text ? text : undefined;
 }
 
+/** The alias in `{red}/50`, where an opacity seems to follow it and nothing else does. */
+export function aliasBeforeSlash(value: unknown): string | undefined {
+  return typeof value === 'string' ? wholeReference(/^(\{[^{}]+\})\s*\/\s*\S+$/.exec(value.trim())?.[1]) : undefined;
+}
+
 /** The token that a reference names, and the way on into that token's value. */
 export interface Target {
   readonly path: string;

@@ -30,6 +30,11 @@ export const isColorObject = (node: Fields): boolean =>
 export const isBuiltToken = (node: unknown): node is Fields & { readonly path: readonly unknown[] } =>
   isRecord(node) && isRecord(node.original) && Array.isArray(node.path);
 
+/** The `alpha` beside a token's value, as it is written. A built token has it in its value already. */
+export function alphaBeside(fields: Fields | undefined): unknown {
+  return isBuiltToken(fields) || isRecord(fields?.alpha) ? undefined : (fields?.alpha ?? undefined);
+}
+
 const isWord = (text: unknown): text is string => typeof text === 'string' && /^\w+$/.test(text);
 
 /** A capital gives a label away: `Red`. */
