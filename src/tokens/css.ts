@@ -6,6 +6,7 @@ import {
   hasRulesFor,
   layOver,
   normalize,
+  type Registration,
   type RootState,
   stateForScheme,
   type Theme,
@@ -31,6 +32,7 @@ export interface CssReading {
   readonly onRoot: ReadonlyMap<string, string>;
   /** These hide the root's from the page, but not from the root's own `var()`. */
   readonly onBody: ReadonlyMap<string, string>;
+  readonly registrations: ReadonlyMap<string, Registration>;
   /** The scheme that `light-dark()` goes by. */
   readonly scheme: 'light' | 'dark';
   readonly faults: string[];
@@ -76,12 +78,13 @@ export function readCss(
     else faults.push(`no theme is known to be ${scheme}: pass a selector. The themes are ${listThemes(themes)}`);
   }
 
-  const { variables, onRoot, onBody, colorSchemes } = variablesOf(cascade, state);
+  const { variables, onRoot, onBody, registrations, colorSchemes } = variablesOf(cascade, state);
   const suggestion = !variables.size && !faults.length && suggestSelector(cascade);
   if (suggestion) faults.push(`no custom property is set on :root: pass a selector, such as ${show(suggestion)}`);
   return {
     onRoot: valuesOf(onRoot),
     onBody: valuesOf([...variables].filter(([name, variable]) => onBody.has(name) || variable.isInlined)),
+    registrations,
     scheme: scheme ?? (colorSchemes.join() === 'dark' ? 'dark' : 'light'),
     faults,
   };

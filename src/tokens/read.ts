@@ -2,8 +2,6 @@ import type { Root } from 'postcss';
 import { dataFault, type DataFault } from '../core/api/color-tree.js';
 import { checkOption, checkOptions, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
-import { createResolver } from '../core/page-reader/resolve.js';
-import { createSubstitution } from '../core/page-reader/substitute.js';
 import { describe } from '../core/text.js';
 import { resolveTokens } from './aliases.js';
 import { diagnoseColorless, propertiesOf, type ParsedSource, type SourceRead } from './colorless.js';
@@ -15,8 +13,7 @@ import { isBytes, parseJson, printable, textOf } from './saved-file.js';
 import { setsOf } from './studio.js';
 import { isBuiltToken, isRecord } from './shapes.js';
 import { createTree, type Complain, type Token } from './tree.js';
-import { pageInside, readProperty } from './properties.js';
-import { type Page } from './values.js';
+import { pageInside, readProperty, rootPage } from './properties.js';
 
 /** A file's text or bytes, or its parsed data. */
 type TokenSource = string | ArrayBuffer | ArrayBufferView | object;
@@ -114,11 +111,12 @@ export function readTokens(
   const css = readCss(sheets, selector, scheme);
   for (const message of [...modes.faults(), ...css.faults]) complain('', new RangeError(message));
 
-  const root: Page = {
+  const root = rootPage(
     // Open Props names its JSON tokens as custom properties.
-    substitute: createSubstitution((name) => css.onRoot.get(name) ?? tokens.get(name)?.value?.toString()),
-    resolve: createResolver({ scheme: css.scheme }),
-  };
+    (name) => css.onRoot.get(name) ?? tokens.get(name)?.value?.toString(),
+    css.registrations,
+    css.scheme,
+  );
   const page = css.onBody.size ? pageInside(root, css.onBody) : root;
   const readings = resolveTokens(tokens, tree.documents, page);
   for (const [name, value] of css.onRoot) readings.set(name, readProperty(name, value, root));

@@ -21,6 +21,7 @@ import { spaceOf } from '../core/spaces/convert.js';
 import { fillMissing } from '../core/spaces/space.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
+import type { Registration } from './cascade/index.js';
 import { isColorObject, isRecord, type Fields } from './shapes.js';
 
 // Judges one value, after its aliases have been followed.
@@ -34,6 +35,8 @@ export interface Reading {
 export interface Page {
   readonly substitute: (text: string) => string | SubstitutionFailure;
   readonly resolve: (text: string) => ColorValue | Failure;
+  /** The custom properties that `@property` holds to colors. */
+  readonly registered?: ReadonlyMap<string, Registration>;
 }
 
 const faulty = (failure: Failure): Reading => ({ error: errorWithoutStack(failure) });

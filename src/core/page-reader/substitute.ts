@@ -16,7 +16,7 @@ export interface SubstitutionFailure extends Failure {
   readonly variable?: string | undefined;
 }
 
-type Filled = string | SubstitutionFailure;
+export type Filled = string | SubstitutionFailure;
 
 const CODES = {
   undefined: 'NEEDS_CONTEXT',
@@ -84,8 +84,14 @@ function join(before: string, after: string): string {
     : `${before}/**/${after}`;
 }
 
-/** Gives a function that replaces the holes in a text. It works out each variable once, however many texts use it. */
-export function createSubstitution(read: VariableReader): (text: string) => Filled {
+/**
+ * Gives a function that replaces the holes in a text. It works out each variable once, however many texts use it.
+ * `settle` has the last word on a variable's value, as its `@property` rule has.
+ */
+export function createSubstitution(
+  read: VariableReader,
+  settle = (value: Filled, _name: string): Filled => value,
+): (text: string) => Filled {
   const known = new Map<string, Filled>();
   /** The variables that are being worked out, outermost first. */
   const chain: string[] = [];
@@ -118,7 +124,7 @@ export function createSubstitution(read: VariableReader): (text: string) => Fill
   function valueOf(name: string): Filled {
     const place = chain.indexOf(name);
     if (place >= 0) return closeCycle(chain.slice(place));
-    const value = known.get(name) ?? expand(name);
+    const value = known.get(name) ?? settle(expand(name), name);
     // A chain that was too deep from here may not be from further down.
     if (typeof value === 'string' || value.cause !== 'depth') known.set(name, value);
     return value;

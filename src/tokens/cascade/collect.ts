@@ -38,12 +38,19 @@ export interface Entry extends Variable {
   readonly context: Context;
 }
 
+/** An `@property` rule, with its initial value. */
+export interface Registration extends Entry {
+  readonly syntax: string | undefined;
+  /** Missing where the rule does not say, which makes a browser drop it. */
+  readonly inherits: boolean | undefined;
+}
+
 /** What `collect` finds. It serves any number of themes. */
 export interface Cascade {
   /** Custom properties and `color-scheme`, in source order. */
   readonly entries: readonly Entry[];
   /** The initial values of `@property` rules. */
-  readonly initials: readonly Entry[];
+  readonly initials: readonly Registration[];
   readonly rules: readonly StyleRule[];
   readonly topLayer: Layer;
 }
@@ -59,7 +66,7 @@ const MAX_VARIANT_DEPTH = 4;
 
 export function collect(sheets: readonly SheetBlock[]): Cascade {
   const entries: Entry[] = [];
-  const initials: Entry[] = [];
+  const initials: Registration[] = [];
   const rules: StyleRule[] = [];
   const topLayer = createLayer();
   const variants = customVariantsIn(sheets);
@@ -96,6 +103,19 @@ export function collect(sheets: readonly SheetBlock[]): Cascade {
         entries.push({ ...entryOf(node, inner), value: unquote(node.value.trim()) });
   }
 
+  function addRegistration(rule: SheetAtRule, context: Context): void {
+    const descriptors = new Map(declarationsOf(rule).map((node) => [node.prop.toLowerCase(), node]));
+    const initial = descriptors.get('initial-value');
+    if (!initial) return;
+    const [syntax, inherits] = ['syntax', 'inherits'].map((name) => descriptors.get(name)?.value.trim());
+    initials.push({
+      ...entryOf(initial, context),
+      name: rule.params,
+      syntax: syntax && unquote(syntax),
+      inherits: inherits && /^(?:true|false)$/i.test(inherits) ? /^true$/i.test(inherits) : undefined,
+    });
+  }
+
   /** `slots` holds the `@variant` blocks whose definitions are being walked. */
   function visitAtRule(node: SheetAtRule, context: Context, depth: number, slots: readonly SheetAtRule[]): void {
     const { params } = node;
@@ -116,9 +136,7 @@ export function collect(sheets: readonly SheetBlock[]): Cascade {
         return;
       }
       case 'property':
-        for (const each of declarationsOf(node))
-          if (/^initial-value$/i.test(each.prop)) initials.push({ ...entryOf(each, context), name: params });
-        return;
+        return addRegistration(node, context);
       case 'theme':
         themeBlocks.push(node);
         firstTheme ??= {

@@ -1,6 +1,14 @@
 // Which declaration of each custom property wins on the root: CSS Cascade 5 §6.1.
 import { type Scheme, schemeNamedBy } from '../../core/guesses/scheme.js';
-import { type Cascade, type Context, type Entry, selectorsOf, type StyleRule, type Variable } from './collect.js';
+import {
+  type Cascade,
+  type Context,
+  type Entry,
+  type Registration,
+  selectorsOf,
+  type StyleRule,
+  type Variable,
+} from './collect.js';
 import { rankLayers } from './layers.js';
 import { closest, Match, matchOf, nameOfMark, needsBody, waysToMatch } from './match.js';
 import { highestSpecificity, type Mark, parseSelector } from './selectors.js';
@@ -19,6 +27,7 @@ export interface Winners {
   readonly variables: Map<string, Variable>;
   readonly onRoot: ReadonlyMap<string, Variable>;
   readonly onBody: ReadonlyMap<string, Variable>;
+  readonly registrations: ReadonlyMap<string, Registration>;
   /** The schemes that `color-scheme` names. */
   readonly colorSchemes: readonly Scheme[];
 }
@@ -149,11 +158,12 @@ export function winnersOf(cascade: Cascade, state: RootState): Winners {
     else offers.set(entry.name, [offer]);
   }
 
-  const onRoot = new Map<string, Variable>();
   const onBody = new Map<string, Variable>();
   const rankOf = ({ context }: Entry): number => ranks.get(context.layer) ?? 0;
   const initials = cascade.initials.filter(({ context }) => context.schemes.includes(state.prefers));
-  for (const entry of initials.sort((one, other) => rankOf(one) - rankOf(other))) onRoot.set(entry.name, entry);
+  initials.sort((one, other) => rankOf(one) - rankOf(other));
+  const registrations = new Map(initials.map((entry) => [entry.name, entry]));
+  const onRoot = new Map<string, Variable>(registrations);
   for (const [name, each] of offers) {
     const ofRoot = winnerOf(each.filter(({ standing }) => !standing.isOfBody));
     if (ofRoot) onRoot.set(name, ofRoot);
@@ -169,5 +179,5 @@ export function winnersOf(cascade: Cascade, state: RootState): Winners {
   const variables = new Map([...onRoot, ...onBody]);
   const colorSchemes = schemesIn(variables.get('color-scheme')?.value ?? '');
   for (const each of [variables, onRoot, onBody]) each.delete('color-scheme');
-  return { variables, onRoot, onBody, colorSchemes };
+  return { variables, onRoot, onBody, registrations, colorSchemes };
 }

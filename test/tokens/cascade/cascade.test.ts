@@ -34,6 +34,41 @@ test.each([
   ':root { --a: red; &-dark { --a: blue } } @mixin x { :root { --a: blue } }',
 ])('the cascade: %s', (css) => expect(read(css)).toEqual(['red']));
 
+const registered = (name: string, inherits = true, syntax = '<color>') =>
+  `@property ${name} { syntax: "${syntax}"; inherits: ${inherits}; initial-value: red }`;
+
+// Each is what Chromium computes.
+test.each([
+  [`${registered('--a')} :root { --a: 12px }`, 'red'],
+  [`${registered('--a', false)} :root { --a: blue; --a: 12px }`, 'red'],
+  [`${registered('--a')} :root { --a: 0 0% 50% }`, 'red'],
+  [`${registered('--a')} :root { --a: ; }`, 'red'],
+  [`${registered('--a')} :root { --a: var(--b); --b: 12px }`, 'red'],
+  [`${registered('--a')} :root { --a: var(--a, blue) }`, 'red'],
+  [`${registered('--b')} :root { --a: var(--b, blue); --b: 12px }`, 'red'],
+  [`${registered('--a', true, '<color> | none')} :root { --a: 12px }`, 'red'],
+  [`${registered('--a')} :root { --a: blue } body { --a: 12px }`, 'blue'],
+  [`${registered('--a', false)} :root { --a: blue } body { --a: 12px }`, 'red'],
+  [`${registered('--a')} :root { --a: light-dark(blue, tan) }`, 'blue'],
+  [`${registered('--a')} :root { --a: currentColor }`, undefined],
+  [`${registered('--a', true, '<color> | none')} :root { --a: none }`, undefined],
+  [`${registered('--a', true, '<color> | <length>')} :root { --a: 12px }`, undefined],
+  [`${registered('--a', true, '*')} :root { --a: 12px }`, undefined],
+  ['@property --a { syntax: "<color>"; initial-value: red } :root { --a: 12px }', undefined],
+])('a value that its @property refuses is unset: %s', (css, name) => {
+  expect(read(`${css} :root { --other: tan }`)).toEqual([name]);
+});
+
+test("a theme's refused value is the initial one on the root, and the root's on body", () => {
+  const inDark = (selector: string) =>
+    read(`${registered('--a')} :root { --a: blue } ${selector} { --a: 12px }`, { scheme: 'dark' });
+  expect(['.dark', '.dark body'].map(inDark)).toEqual([['red'], ['blue']]);
+});
+
+test.each(['#12345', 'var(--gone)'])('%s stays a fault beside the initial value', (value) => {
+  expect(read(`${registered('--a')} :root { --a: ${value} }`)).toEqual(['red', expect.stringContaining('--a: ')]);
+});
+
 test.each([
   `:root { --a: white } .dark { --a: black } ${DARK} { img { opacity: 0.8 } :root { --b: 1 } }`,
   ':root { --a: black } .light { --a: white }',
