@@ -2,7 +2,8 @@ import { describe } from 'vitest';
 import { only, testMarks, testWording } from '../support/marks.js';
 
 const RULES = only('suspicious-call');
-const IMPORT = "import { color, alpha, darken, fromCoords, getAlpha, toHex, tryColor, tryColors } from 'truehue'; ";
+const IMPORT =
+  "import { color, alpha, darken, fromCoords, getAlpha, parseColor, toHex, tryColor, tryColors } from 'truehue'; ";
 const testCalls = (samples: readonly string[]) =>
   testMarks(
     samples.map((code) => IMPORT + code),
@@ -23,6 +24,7 @@ describe('what a report on a call says', () => testWording([
   [IMPORT + 'use(darken(a, «-1.1»))', 'darken() takes a fraction here, and -1.1 is -110%; for -1.1%, write -0.011', '-0.011'],
   [IMPORT + 'use(alpha(a, «128»))', 'alpha() takes a fraction here, and 128 is 12800%'],
   [IMPORT + 'const STEP = 5; use(darken(a, «STEP»))', 'darken() takes a fraction here, and 5 is 500%; for 5%, write 0.05'],
+  [IMPORT + 'use(color(«{ r: 0.2, g: 0.4, b: 0.9 }»))', 'values up to 1 could be fractions or 0 to 255: use fromCoords'],
   [IMPORT + 'color(a)?.«invert»();', 'invert() changes nothing in place; use the color that it returns'],
   [IMPORT + 'use(b !== «darken»(a, 0.1))', '!== compares objects, not colors; use equals()'],
   [IMPORT + 'use(«tryColors»(a) ? b : c)', 'tryColors() gives an object for a bad color too; test its ok'],
@@ -45,6 +47,17 @@ describe('which amounts are percentages', () => testCalls([
   'use(color(a).saturate(4, options), color(a).saturate(«5», options), color(a).desaturate(«2», options), color(a).darken(«2», options))',
   "use(color(a).set('oklab.l', «50»), color(a).set('oklch.h', 50), color(a).set('lab.l', 50), color(a).set(channel, 50), color(a).ensureContrast('oklch.l', 7))",
   "use(darken(a), darken(a, -1), darken(a, '10'), darken(a, -b), darken(a, ~10), darken(a, 10 / 100))",
+]));
+
+// prettier-ignore
+describe('which channels may be fractions', () => testCalls([
+  'use(parseColor(«{ r: 0.2, g: 0.4, b: 0.9 }»), color(«[1, 0.5, 0]»), color(«[1, 0.5, 0, a]»), color(«{ r: 1, g: 0.5, b: 0, a }»))',
+  "const HALF = 0.5, SKY = { r: 0, 'g': HALF, b: 1, a: 1 }; use(color(«SKY»), parseColor(«[HALF, 0, 0]», options))",
+  'use(color({ r: 0, g: 0, b: 1 }), color([1, 1, 1]), color([0, 0, 0, 0.5]), color({ r: 0, g: 0, b: 0, a: 0.5 }), color([0.5, 0.5, 127.5]))',
+  "use(color({ mode: 'rgb', r: 0.2, g: 0.4, b: 0.9 }), color({ mode, r: 0.2, g: 0.4, b: 0.9 }), color({ h: 0.5, s: 0.5, l: 0.5 }))",
+  'use(color({ r: 0.2, g: 0.4, b }), color([0.2, 0.4, b]), color({ r: 0.2, g: 0.4, b: 0.9, ...a }), color([0.2, ...a]), color([0.2, 0.4]), color())',
+  "use(fromCoords('srgb', [0.2, 0.4, 0.9]), tryColor([0.2, 0.4, 0.9]))",
+  'const sky = { r: 0.2, g: 0.4, b: 0.9 }; sky.r *= 255; use(color(sky))',
 ]));
 
 // prettier-ignore

@@ -1,5 +1,7 @@
 // The rule `suspicious-call`: a call of truehue that loses what was meant.
 import type { TSESTree } from '@typescript-eslint/types';
+import { Message } from '../../core/grammar/messages.js';
+import { readForeignInput, readInput } from '../../core/parse/input.js';
 import { isFailure, scanText } from '../../core/parse/text.js';
 import type { Inspection, Report } from '../inspect/inspection.js';
 import type { Span } from '../stylesheet/nodes.js';
@@ -86,6 +88,33 @@ function percentage(call: TruehueCall, bindings: Bindings): Suspicion | undefine
   };
 }
 
+/** An array or an object as the run time gets it, with nothing for a member that the file does not tell. */
+function dataOf(node: Node, bindings: Bindings): unknown[] | Record<string, unknown> | undefined {
+  if (node.type === 'ArrayExpression') {
+    if (node.elements.some((each) => each?.type === 'SpreadElement')) return undefined;
+    return node.elements.map((each) => literalOf(each ?? undefined, bindings));
+  }
+  if (node.type !== 'ObjectExpression') return undefined;
+  const entries: [string, unknown][] = [];
+  for (const property of node.properties) {
+    const key = property.type === 'Property' ? keyOf(property) : undefined;
+    if (property.type !== 'Property' || key === undefined) return undefined;
+    const value = literalOf(property.value, bindings);
+    // Any other member may name the space in which fractions are right.
+    if (value === undefined && !/^(?:a|alpha|opacity)$/.test(key)) return undefined;
+    entries.push([key, value]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Channels that `tryColor` refuses as ambiguous, and that these two take for bytes. */
+function fractionsAsBytes({ name, subject }: TruehueCall, bindings: Bindings): Suspicion | undefined {
+  if (!subject || (name !== 'color' && name !== 'parseColor')) return undefined;
+  const data = dataOf(originOf(subject, bindings), bindings);
+  if (!data || isFailure(readInput(data, 'css')) || !isFailure(readForeignInput(data, 'css'))) return undefined;
+  return { ...spanOf(subject), kind: 'fractions', reason: Message.AMBIGUOUS_FRACTIONS };
+}
+
 function misusedResult(call: TruehueCall): Suspicion | undefined {
   const { name, node } = call;
   const used = node.parent.type === 'ChainExpression' ? node.parent : node;
@@ -123,7 +152,11 @@ export function inspectCalls(inspection: Inspection, nodes: readonly Node[], bin
     calls.flatMap(({ name, subject }) => (name === 'getAlpha' && subject ? originOf(subject, bindings) : [])),
   );
   for (const call of calls) {
-    const suspicion = lostAlpha(call, bindings, measured) ?? percentage(call, bindings) ?? misusedResult(call);
+    const suspicion =
+      lostAlpha(call, bindings, measured) ??
+      percentage(call, bindings) ??
+      fractionsAsBytes(call, bindings) ??
+      misusedResult(call);
     if (suspicion) inspection.report({ ...suspicion, rule: 'suspicious-call', isLikely: true });
   }
 }
