@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { apcaContrast, contrast, ensureContrast, parseColor } from '../../src/index.js';
 import { sharedPage } from '../support/browser.js';
+import { between, opaqueBytes } from '../support/colors.js';
 
 const shared = sharedPage();
 
@@ -84,4 +86,27 @@ test('a repaired color passes on screen', async () => {
   });
   // Chromium's own conversion can round a channel of the background the other way.
   expect(repairs.filter((_, index) => ratios[index] < 2.98)).toEqual([]);
+});
+
+test('a repair passes on screen where the text or the background is translucent', async () => {
+  const samples = fc.sample(fc.tuple(opaqueBytes, opaqueBytes, between(0.6, 1), between(0, 1)), {
+    numRuns: 1500,
+    seed: 1,
+  });
+  const repairs = samples
+    .flatMap(([text, background, ink, ground]) => [
+      [text.alpha(ink), background],
+      [text, background.alpha(ground)],
+      [text.alpha(ink), background.alpha(ground)],
+    ])
+    // With less room than this, there may be none for rounding.
+    .filter(([text, ground]) => contrast(ensureContrast(text, ground, 21, { orBest: true }), ground) > 4.8)
+    .filter(([text, ground]) => contrast(text, ground) < 4.5)
+    .map(([text, ground]): Layers => [ensureContrast(text, ground, 4.5).toCss(), ground.toCss(), '#fff']);
+  const ratios = (await paint(repairs)).map((pixels) => {
+    const [ink, ground] = pixels.map((bytes) => parseColor(`rgb(${bytes.join(' ')})`));
+    return contrast(ink, ground);
+  });
+  expect(repairs.length).toBeGreaterThan(1000);
+  expect(repairs.filter((_, index) => ratios[index] < 4.5)).toEqual([]);
 });

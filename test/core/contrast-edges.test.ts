@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   apcaContrast,
+  type Color,
   color,
   contrast,
   ensureContrast,
@@ -11,6 +13,7 @@ import {
   readabilityLevel,
   setLuminance,
 } from '../../src/index.js';
+import { between, opaqueBytes } from '../support/colors.js';
 import { textWithContrast } from '../support/threshold.js';
 
 describe('thresholds', () => {
@@ -101,6 +104,31 @@ describe('ensureContrast', () => {
     ['#888', 'lighter'],
   ] as const)('where both ways are open, %s takes the shorter one, and gets %s', (text, way) => {
     expect(ensureContrast(text, '#757575', 3).isLight() ? 'lighter' : 'darker').toBe(way);
+  });
+
+  test('a repair still passes when each blend comes out a byte off', () => {
+    const shown = (layer: Color, ground: Color) =>
+      (layer.getAlpha() < 1 ? [-1, 1] : [0]).map((error) => {
+        const levels = layer.over(ground).coords('rgb');
+        return parseColor(`rgb(${levels.map((level) => Math.round(level) + error).join(' ')})`);
+      });
+    const layer = fc
+      .tuple(opaqueBytes, fc.oneof(fc.constant(1), between(0.6, 1)))
+      .map(([solid, opacity]) => solid.alpha(opacity));
+    const passes = fc.property(layer, layer, (text, background) => {
+      const best = ensureContrast(text, background, 21, { orBest: true });
+      fc.pre(contrast(text, background) < 4.5 && contrast(best, background) > 4.8);
+      const repair = ensureContrast(text, background, 4.5);
+      return shown(background, color('white')).every((ground) =>
+        shown(repair, ground).every((ink) => contrast(ink, ground) >= 4.5),
+      );
+    });
+    fc.assert(passes, { seed: 1, numRuns: 300 });
+  });
+
+  test('a target that leaves no room for rounding is still met', () => {
+    const target = contrast('#000000cc', 'white');
+    expect(ensureContrast('#999999cc', 'white', target).toHex8()).toBe('#000000cc');
   });
 
   test("ignores the sign of APCA's target", () => {

@@ -31,6 +31,24 @@ function shippedForms(value: ColorValue): ColorValue[] {
   return [...forms, quantize(createValue(rgb, boundedCoords(value, rgb, { gamut: 'clip' }), value.opacity))];
 }
 
+/** What a screen may show for a color on an opaque ground. A browser blends in whole bytes, and may come out one off. */
+function paintedForms(value: ColorValue, ground: ColorValue | undefined): ColorValue[] {
+  if (value.opacity === 1) return [value];
+  const { channels } = painted(value, ground);
+  return [-1, 1].map((error) =>
+    createValue(rgb, channels.map((level) => clamp(Math.round(level) + error, 0, 255)) as Coords, 1),
+  );
+}
+
+/** The least contrast that a screen may show. */
+function paintedContrast(text: ColorValue, background: ColorValue, options?: EnsureContrastOptions): number {
+  return Math.min(
+    ...paintedForms(background, options?.backdrop).flatMap((ground) =>
+      paintedForms(text, ground).map((ink) => measureContrast(ink, ground, options)),
+    ),
+  );
+}
+
 /** The color with the least alpha, from the given byte up, at which it meets the goal as it is painted. */
 export function withEnoughAlpha(
   color: ColorValue,
@@ -40,14 +58,9 @@ export function withEnoughAlpha(
   options?: EnsureContrastOptions,
 ): ColorValue | undefined {
   const { channels } = quantize(color);
-  const ground = painted(background, options?.backdrop);
   for (let byte = least; byte <= 255; byte++) {
     const candidate = createValue(rgb, channels, byte / 255);
-    // A browser blends in whole bytes, so a translucent color may come out one off.
-    const forms = (byte < 255 ? [-1, 1] : [0]).map((error) =>
-      createValue(rgb, painted(candidate, ground).channels.map((level) => clamp(level + error, 0, 255)) as Coords, 1),
-    );
-    if (forms.every((form) => measureContrast(form, background, options) >= goal)) return candidate;
+    if (paintedContrast(candidate, background, options) >= goal) return candidate;
   }
   return undefined;
 }
@@ -88,18 +101,23 @@ export function ensureContrast(
   // With no tolerance the search lowers chroma alone, so the hue holds.
   const at = (level: number): ColorValue =>
     quantize(createValue(srgbLinear, searchChroma(createCoords(level, a, b), 0), text.opacity));
-  const levels = [0, 1]
-    .filter((end) => score(at(end)) >= goal)
-    .map((passing) => {
-      for (let failing = clamp(lightness); Math.abs(passing - failing) > 1e-5;) {
-        const middle = (passing + failing) / 2;
-        if (score(at(middle)) >= goal) passing = middle;
-        else failing = middle;
-      }
-      return passing;
-    })
-    .sort((first, second) => Math.abs(first - lightness) - Math.abs(second - lightness));
-  if (levels.length) return at(levels[0]);
+  const nearestBy = (measure: typeof score): number | undefined =>
+    [0, 1]
+      .filter((end) => measure(at(end)) >= goal)
+      .map((passing) => {
+        for (let failing = clamp(lightness); Math.abs(passing - failing) > 1e-5;) {
+          const middle = (passing + failing) / 2;
+          if (measure(at(middle)) >= goal) passing = middle;
+          else failing = middle;
+        }
+        return passing;
+      })
+      .sort((first, second) => Math.abs(first - lightness) - Math.abs(second - lightness))[0];
+  const scoreAsPainted = (value: ColorValue): number =>
+    Math.min(score(value), ...grounds.map((ground) => paintedContrast(value, ground, options)));
+  const isBlended = text.opacity < 1 || background.opacity < 1;
+  const level = (isBlended ? nearestBy(scoreAsPainted) : undefined) ?? nearestBy(score);
+  if (level !== undefined) return at(level);
 
   const best = at(score(at(0)) > score(at(1)) ? 0 : 1);
   if (options?.orBest) return best;
