@@ -90,7 +90,7 @@ function join(before: string, after: string): string {
  */
 export function createSubstitution(
   read: VariableReader,
-  settle = (value: Filled, _name: string): Filled => value,
+  settle: (value: Filled, name: string) => Filled = (value): Filled => value,
 ): (text: string) => Filled {
   const known = new Map<string, Filled>();
   /** The variables that are being worked out, outermost first. */
