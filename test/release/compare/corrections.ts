@@ -148,4 +148,17 @@ export const CORRECTIONS: Correction[] = [
     calls: /^throughEslint\(.*\\\\/,
     when: ({ before }) => Array.isArray(before) && before.length === 0,
   },
+  {
+    until: '13e818a',
+    reason: "The repair of a pair with a translucent color leaves room for a browser's rounding.",
+    calls: /(ensure|audit)Contrast\(/,
+    when: ({ code, path, parts, evaluate }) => {
+      const isTranslucent = `function isTranslucent(input) {
+        const { ok, value } = tryColor(input);
+        return ok ? value.getAlpha() < 1 : Object(input) === input && Object.values(input).some(isTranslucent);
+      }`;
+      const isRepair = !code.startsWith('audit') || path.endsWith('.repair');
+      return isRepair && parts.some((part) => /[({'"[]/.test(part) && evaluate(`(${isTranslucent})([${part}])`));
+    },
+  },
 ];
