@@ -56,7 +56,7 @@ test('a spread of each kind of object, and wrappers of the theme, take a few lin
     export const checked = <const Config extends ThemeConfig>(config: ValidTheme<Config>) => createTheme<Config>(config);
     export const spreads = [
       { ...createColorSet({ ink: 'red' }) }, { ...tryTheme(0) }, { ...tonalPalette('red') }, { ...ramp('red') },
-      { ...scale(['red', 'blue']) }, { ...viridis }, { ...statistics(['red'], 'oklch.l') }, { ...hct }, { ...color('red') },
+      { ...scale(['red', 'blue']) }, [...viridis], { ...statistics(['red'], 'oklch.l') }, { ...hct }, { ...color('red') },
       { ...tryColor(0) }, { ...pageColor('var(--ink)') }, { ...colorSchema }, { ...createColor({ names: { ink: 'red' } }) },
       { ...readTokens('') }, { ...auditContrast(readTokens('').colors)[0] },
     ] as const;`,

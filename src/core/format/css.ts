@@ -1,6 +1,6 @@
 import type { ColorString, HslString, OklchString, RgbString } from '../../../types/brands.js';
 import { checkOptions, type OptionsOrIndex, refuseOption, withoutIndex } from '../arguments.js';
-import { isMissing, roundTo, settle } from '../numbers.js';
+import { isMissing, settle } from '../numbers.js';
 import { fitsGamut } from '../ops/gamut.js';
 import { isInRange } from '../ops/limit.js';
 import { coordsIn, spaceOf } from '../spaces/convert.js';
@@ -77,11 +77,14 @@ function format(value: ColorValue, space: ColorSpace, options: NotationOptions |
 const optionsIn = (rest: OptionsOrIndex<FormatOptions>): FormatOptions | undefined =>
   withoutIndex(rest, rest.length > 1)[0];
 
+// So little lightness is less than half a byte.
+const UNSEEN = 0.001;
+
 function usualFormat(value: ColorValue): 'hex' | SpaceName {
   if (fitsGamut(value, rgb)) return 'hex';
   // A browser would clamp this lightness in `oklch()`, and paint another color.
-  const lightness = roundTo(oklchCoords(value)[0], 5);
-  return lightness < 0 || lightness > 1 ? 'xyz-d65' : 'oklch';
+  const [lightness] = oklchCoords(value);
+  return lightness < -UNSEEN || lightness > 1 + UNSEEN ? 'xyz-d65' : 'oklch';
 }
 
 /**

@@ -161,4 +161,35 @@ export const CORRECTIONS: Correction[] = [
       return isRepair && parts.some((part) => /[({'"[]/.test(part) && evaluate(`(${isTranslucent})([${part}])`));
     },
   },
+  {
+    until: 'f81d6e4',
+    reason: 'Since color-mix() takes any number of colors, the error is that of a later mistake.',
+    calls: /color-mix/i,
+    when: ({ before }) => before === 'INVALID_MIX',
+  },
+  {
+    since: '0326c92',
+    until: '0326c92',
+    reason: 'Since a key that names no fitting space is ignored, the error is that of a channel.',
+    calls: /Object\.assign\(.*(colorSpace|spaceId): /,
+    when: ({ before }) => before === 'INVALID_INPUT',
+  },
+  {
+    until: '13e818a',
+    reason: 'A color whose lightness oklch() would clamp is printed in XYZ.',
+    calls: /./,
+    when: ({ before, after }) => /oklch\([01] /.test(`${before}`) && `${after}`.includes('color(xyz-d65 '),
+  },
+  {
+    until: '13e818a',
+    reason: 'The plugins report a value that its property does not take.',
+    calls: /^through(Postcss|Lightning|Eslint)/,
+    when: ({ after }) => Array.isArray(after) && JSON.stringify(after).includes(' does not take '),
+  },
+  {
+    until: '13e818a',
+    reason: 'A report gains a suggestion.',
+    calls: /^through(Postcss|Lightning|Eslint)/,
+    when: ({ before, after }) => `${after}`.startsWith(`${before}. Did you mean `),
+  },
 ];
