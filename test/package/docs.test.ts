@@ -51,7 +51,7 @@ test('the stylesheet examples give what they state', () => {
 });
 
 test('each link leads to a file, and to a heading in it', () => {
-  const links = [...pages, 'CHANGELOG.md', 'CONTRIBUTING.md'].flatMap((page) =>
+  const links = [...pages, 'CHANGELOG.md', 'CONTRIBUTING.md', 'bench/README.md'].flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
       target: path ? resolve(dirname(page), path) : page,
       anchor,
