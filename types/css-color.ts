@@ -2,7 +2,7 @@ import type { LIGHT_DARK, SUBSTITUTIONS, SYSTEM_SPELLINGS, WIDE_KEYWORDS } from 
 import type { Message } from '../src/core/grammar/messages.js';
 import type { ColorString, CssColorString, Refused } from './brands.js';
 import type { IsDeclared, SuggestedVariable, VariableCompletion } from './declared.js';
-import type { OnceInferred } from './generic.js';
+import type { InferredFrom, OnceInferred } from './generic.js';
 import type { ColorText, IsCompleting, LeafText, Offered, TreeOf } from './inputs.js';
 import type { ScanPage } from './page.js';
 import type { ScanText } from './reader.js';
@@ -129,7 +129,9 @@ type CheckWholeTree<Tree> =
       : CheckTree<Tree>;
 
 /** `ValidCssColor` for each string in nested objects and arrays. It is the parameter type for a wrapper of `cssColors`. */
-export type ValidCssColors<Tree> = [Tree] extends [unknown] ? OnceInferred<Tree, CheckWholeTree<Tree>> : Tree;
+export type ValidCssColors<Tree> = [Tree] extends [unknown]
+  ? OnceInferred<Tree, CheckWholeTree<Tree>>
+  : InferredFrom<Tree, CssTreeInput>;
 
 /** Stands for an argument that is not written yet, so that signature help shows one result and not the constraint's. */
 export interface Unwritten {

@@ -18,3 +18,6 @@ export type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 
  * check for each key. A parameter type puts this in a test whose last branch, never taken, is the `Tree` to infer from.
  */
 export type OnceInferred<Tree, Checked> = Uninferred<Tree, OnceKnown<Tree, Checked, Tree>>;
+
+/** `Tree`, for that last branch. TypeScript 5.0 keeps a tree's literals only where a type such as `Literals` is expected too. */
+export type InferredFrom<Tree, Literals> = [Tree] extends [never] ? Literals : Tree;

@@ -2,7 +2,7 @@ import type { WIDE_KEYWORDS } from '../src/core/grammar/context.js';
 import type { Message } from '../src/core/grammar/messages.js';
 import type { CssColorString, Refused } from './brands.js';
 import type { CssColor, ValidCssColor } from './css-color.js';
-import type { Uninferred, WhileGeneric } from './generic.js';
+import type { Uninferred } from './generic.js';
 import type { ColorLike } from './inputs.js';
 import type { ValidColor } from './valid-color.js';
 import type { Verdict } from './verdict.js';
@@ -31,6 +31,9 @@ type Check<Input> = `#${string}` | `rgb(${string})` extends Input
   : [Input] extends [Printable]
     ? Input
     : CheckMembers<Exclude<Input, Printable>> | Extract<Input, Printable>;
+
+/** As in generic.ts, but it can be read too, which a page color's parameter can afford. TypeScript 5.0 ignores a setter here. */
+type WhileGeneric<Input, Type> = { open: Type }[[Input] extends [never] ? 'open' : never];
 
 /** What a generic function may hand on, since its caller's argument was checked. That may still be `inherit`. */
 type HandedOn<Input> = ValidCssColor<Input> | (ValidColor<Input> & (string | Printable)) | CssColor | Printable;

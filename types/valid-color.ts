@@ -171,12 +171,13 @@ type Literals<Input, Names extends string> = Input extends infer Text extends st
 
 /**
  * Only the first branch is ever taken. From the last, the compiler infers the whole argument. The one between shows it
- * the `const` parameter, near enough to the surface that an array or an object keeps its literals.
+ * the `const` parameter, near enough to the surface that an array or an object keeps its literals. TypeScript 5.0
+ * does not look for that parameter, and keeps them because the `Completions` expect them.
  */
 type Checking<Input, Names extends string, Checked> = [Input] extends [unknown]
   ? Uninferred<Input, WhileGeneric<Input, HandedOn<Input, Names>> | OnceKnown<Input, Checked, Passed<Input>>>
-  : [Input] extends [never]
-    ? Input[never] & 'transparent'
+  : [Input] extends [unknown]
+    ? (Input[never] & 'transparent') | Uninferred<Input, Completions<Input>>
     : Passed<Input>;
 
 /**

@@ -1,6 +1,6 @@
 import type { Message } from '../src/core/grammar/messages.js';
 import type { Refused } from './brands.js';
-import type { OnceInferred } from './generic.js';
+import type { InferredFrom, OnceInferred } from './generic.js';
 import type { ColorInput, ColorLike, LeafText, Offered, TreeOf } from './inputs.js';
 import type { KeepsNumbers } from './objects.js';
 import type { IsPlainTree } from './usual.js';
@@ -34,7 +34,9 @@ type CheckWholeTree<Tokens> =
       : CheckTokens<Tokens>;
 
 /** `ValidColor` for each color in nested objects and arrays. It is the parameter type for a wrapper of `defineColors`. */
-export type ValidTokens<Tokens> = [Tokens] extends [unknown] ? OnceInferred<Tokens, CheckWholeTree<Tokens>> : Tokens;
+export type ValidTokens<Tokens> = [Tokens] extends [unknown]
+  ? OnceInferred<Tokens, CheckWholeTree<Tokens>>
+  : InferredFrom<Tokens, TokensInput>;
 
 // The bare parameter in the first branch is what makes the compiler keep nested literals.
 /** `ValidColor` for each literal in sets of names. */

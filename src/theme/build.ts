@@ -2,6 +2,7 @@ import { type DataFault, dataFault } from '../core/api/color-tree.js';
 import { Color } from '../core/color.js';
 import { measureContrast } from '../core/contrast/readability.js';
 import { tidy } from '../core/numbers.js';
+import { inGamut } from '../core/ops/gamut.js';
 import { describe, listOf } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
 import type { Plan } from './config.js';
@@ -34,6 +35,7 @@ function meetTarget(
   { name, scale, ratio, on }: TargetWish,
   places: readonly Place[],
   { formula, contrast, orBest }: Plan,
+  grounds: readonly Swatch[],
 ): Omit<Solved, 'grounds'> | string {
   const none = formula === 'wcag' ? 1 : 0;
   const asked = tidy(none + (Math.abs(ratio) - none) * contrast);
@@ -44,7 +46,9 @@ function meetTarget(
     places.find(({ best }) => best >= goal) ?? places.reduce((most, each) => (each.best > most.best ? each : most));
   if (!orBest && asked > place.best) {
     const where = on.join() === 'background' ? '' : ` on ${on.map(describe).join(' and ')}`;
-    return `${describe(name)} cannot reach ${target}${where}: the best possible is ${Math.floor(place.best * 100) / 100}`;
+    const wide = grounds.find(({ value }) => !inGamut(value));
+    const cause = wide ? `, since ${describe(wide.name)} lies outside sRGB, and screens differ on it` : '';
+    return `${describe(name)} cannot reach ${target}${where}: the best possible is ${Math.floor(place.best * 100) / 100}${cause}`;
   }
   if (!orBest && isFaint)
     return `${describe(name)} cannot be Lc ${target}: APCA measures nothing between 0 and ${LEAST_LC}`;
@@ -84,7 +88,7 @@ export function buildTokens(plan: Plan, faults: DataFault[]): { tokens: ThemeTok
     const shown = (ground: Swatch): ColorValue[] => ground.widen().filter((value) => value !== undefined);
     const places = knownPlaces.get(key) ?? placesFor(grounds.map(shown), plan.formula, wish.ratio < 0);
     knownPlaces.set(key, places);
-    const met = meetTarget(wish, places, plan);
+    const met = meetTarget(wish, places, plan, grounds);
     return typeof met === 'string' ? refuse(wish.path, met) : { ...met, grounds };
   }
 

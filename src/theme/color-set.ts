@@ -2,7 +2,7 @@ import type { TokensInput, ValidTokens } from '../../types/valid-tree.js';
 import { type ColorTree, defineColors } from '../core/api/color-tree.js';
 import { Color } from '../core/color.js';
 import { checkDistinct, type SheetOptions } from './css.js';
-import { exactSwatch, type Swatch } from './swatch.js';
+import { exactSwatch } from './swatch.js';
 import { withWriters, type Writers } from './writers.js';
 
 /** How a color set becomes a stylesheet. */
@@ -15,11 +15,16 @@ export interface ColorSetSheetOptions extends Omit<SheetOptions, 'wideGamut'> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface ColorSet extends Writers<string, ColorSetSheetOptions> {}
 
-function listSwatches(tree: ColorTree, path: readonly string[]): Swatch[] {
-  if (tree instanceof Color) return [exactSwatch(path.join('-'), tree)];
+type Leaf = readonly [path: readonly string[], color: Color];
+
+/** As in Tailwind, a `DEFAULT` takes the name of its group. */
+const nameOf = (path: readonly string[]): string => path.filter((key, at) => key !== 'DEFAULT' || !at).join('-');
+
+function listLeaves(tree: ColorTree, path: readonly string[]): Leaf[] {
+  if (tree instanceof Color) return [[path, tree]];
   return Object.entries(tree).flatMap(([key, member]) => {
     if (!key.trim()) throw new RangeError('a color or a group needs a name');
-    return listSwatches(member, [...path, Array.isArray(tree) ? `${Number(key) + 1}` : key]);
+    return listLeaves(member, [...path, Array.isArray(tree) ? `${Number(key) + 1}` : key]);
   });
 }
 
@@ -35,10 +40,11 @@ export function createColorSet<const Tokens extends TokensInput | object>(colors
   const tree = defineColors(colors as object) as ColorTree;
   if (tree instanceof Color || Array.isArray(tree))
     throw new TypeError('colors must be an object of names, such as { brand: ramp(…), chart: categorical(…) }');
-  const swatches = listSwatches(tree, []);
-  checkDistinct(
-    swatches.map(({ name }) => name),
-    (name) => name,
+  const leaves = listLeaves(tree, []);
+  const paths = leaves.map(([path]) => path.join('.'));
+  checkDistinct(paths, (_, index) => nameOf(leaves[index][0]));
+  return withWriters(
+    {},
+    leaves.map(([path, color]) => exactSwatch(nameOf(path), color)),
   );
-  return withWriters({}, swatches);
 }

@@ -4,7 +4,7 @@ import { type CssOptions, toCss, toP3String } from '../core/format/css.js';
 import { inGamut } from '../core/ops/gamut.js';
 import { describe } from '../core/text.js';
 import type { ColorValue } from '../core/value.js';
-import { checkSelector, scopeDark } from './selectors.js';
+import { checkSelector, type RuleHead, scopeDark } from './selectors.js';
 import type { Swatch } from './swatch.js';
 
 /** How a theme's colors are spelled. By default as hex. */
@@ -37,15 +37,16 @@ function escapeName(name: string): string {
 }
 
 /** Refuses names that an output would spell alike. */
-export function checkDistinct(names: readonly string[], spell: (name: string) => string): string[] {
+export function checkDistinct(names: readonly string[], spell: (name: string, index: number) => string): string[] {
   const owners = new Map<string, string>();
-  for (const name of names) {
-    const other = owners.get(spell(name));
+  for (const [index, name] of names.entries()) {
+    const spelling = spell(name, index);
+    const other = owners.get(spelling);
     if (other !== undefined)
       throw new RangeError(
         `the tokens ${describe(other)} and ${describe(name)} would have the same name in this output`,
       );
-    owners.set(spell(name), name);
+    owners.set(spelling, name);
   }
   return [...owners.keys()];
 }
@@ -95,7 +96,7 @@ export function formatSheet(
     'selector',
     'light-dark',
   ]);
-  const darkSelector = scopeDark(selector, checkSelector('darkSelector', options.darkSelector ?? '.dark'));
+  const darkHeads = scopeDark(selector, checkSelector('darkSelector', options.darkSelector ?? '.dark'));
   const names = light.map(({ name }) => name);
   const [inOpening, elsewhere] = [true, false].map((isInOpening) =>
     checkDistinct(names, (name) => `--${escapeName(spell(name, isInOpening))}`),
@@ -121,11 +122,11 @@ export function formatSheet(
     const darkOf = (name: string): string | undefined => darks?.get(name)?.[gamut];
     if (!darks) return declare(first, lightOf);
     if (scheme === 'light-dark') return declare(first, (name) => `light-dark(${lightOf(name)}, ${darkOf(name)})`);
-    const darkRule =
-      scheme === 'media'
-        ? block('@media (prefers-color-scheme: dark)', declare(selector, darkOf))
-        : declare(darkSelector, darkOf);
-    return [...declare(first, lightOf), ...darkRule];
+    const heads: RuleHead[] = scheme === 'media' ? [['@media (prefers-color-scheme: dark)', selector]] : darkHeads;
+    const darkRules = heads.flatMap(([outer, inner]) =>
+      inner ? block(outer, declare(inner, darkOf)) : declare(outer, darkOf),
+    );
+    return [...declare(first, lightOf), ...darkRules];
   };
   const colorScheme = darks && scheme === 'light-dark' ? block(selector, ['color-scheme: light dark;']) : [];
   const wide = block(

@@ -7,7 +7,7 @@ import { decimalsOf } from '../core/format/css.js';
 import { isHeldIn } from '../core/forms.js';
 import { roundTo, tidy } from '../core/numbers.js';
 import { inCube, searchChroma } from '../core/ops/gamut-map.js';
-import { inGamut } from '../core/ops/gamut.js';
+import { clampToP3Gamut, inGamut } from '../core/ops/gamut.js';
 import { convertedCoords } from '../core/spaces/convert.js';
 import { CSS_SPACES } from '../core/spaces/css-spaces.js';
 import { oklabCoords } from '../core/spaces/oklab.js';
@@ -46,11 +46,16 @@ function printedForms(value: ColorValue): ColorValue[] {
   });
 }
 
-/** What a screen may show for a color: itself inside sRGB, and otherwise its mapped, clipped and true luminance. */
+/** What a screen may show for a color: itself inside sRGB, and otherwise its mapped and clipped forms, and its true luminance. */
 function shownForms(value: ColorValue): ColorValue[] {
   if (inGamut(value)) return [value];
   const light = convertedCoords(value, xyzD65)[1];
-  return [onScreen(value), paintedClipped(value), createValue(srgbLinear, [light, light, light], 1)];
+  return [
+    onScreen(value),
+    paintedClipped(value),
+    paintedClipped(clampToP3Gamut(value)),
+    createValue(srgbLinear, [light, light, light], 1),
+  ];
 }
 
 export function createGauge(backgrounds: readonly ColorValue[], formula: ContrastFormula): Gauge {

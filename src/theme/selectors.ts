@@ -12,7 +12,8 @@ export function checkSelector(name: string, selector: string): string {
   return selector;
 }
 
-const WHOLE_PAGE = /^(?::root|html|body|\*|:host\b.*)$/i;
+const WHOLE_PAGE = /^(?::root|html|body|\*|)$/i;
+const HOST = /^:host(?:\((.*)\))?$/i;
 
 const attributesOf = (selector: string): string[] => selector.match(/(?<=\[\s*)[\w-]+(?=\s*=)/g) ?? [];
 
@@ -28,17 +29,31 @@ function areCounterparts(selector: string, dark: string): boolean {
   return (
     mentions(dark, selector) ||
     mentions(dark, opposite) ||
-    selector.includes(`:not(${dark})`) ||
     attributesOf(selector).some((name) => attributesOf(dark).includes(name))
   );
 }
 
-/** Selects what is dark within `selector`: `dark` may be on the same element, above it or below it. */
-export function scopeDark(selector: string, dark: string): string {
-  const parts = selector.split(',').map((part) => part.trim());
-  if (parts.some((part) => WHOLE_PAGE.test(part) || areCounterparts(part, dark))) return dark;
-  const own = /[\s,>+~]/.test(selector) ? `:is(${selector})` : selector;
+/** A rule's selector, after the at-rule that it lies in, if any. */
+export type RuleHead = readonly [selector: string] | readonly [atRule: string, selector: string];
+
+/** The rules for what is dark within `selector`: `dark` may be on the same element, above it or below it. */
+export function scopeDark(selector: string, dark: string): RuleHead[] {
+  const light = selector.replaceAll(`:not(${dark})`, '').trim();
+  const parts = light.split(',').map((part) => part.trim());
+  if (parts.some((part) => areCounterparts(part, dark)) || /:host\b/i.test(dark)) return [[dark]];
   const mode = /^[.#:[][^\s,>+~]*$/.test(dark) ? dark : `:is(${dark})`;
-  // The last has no specificity, so that it never outweighs another theme's own rules further in.
-  return `${own}${mode}, ${mode} ${own}, :where(${own} ${mode})`;
+  // No plain selector reaches a shadow's host. A browser without `:host-context()` forgives it inside `:is()`.
+  const onHosts = parts.flatMap((part) => {
+    const [host, inner = ''] = HOST.exec(part) ?? [];
+    return host ? [`:host(${inner}${mode})`, `:is(${host}:host-context(${mode}))`] : [];
+  });
+  if (parts.some((part) => WHOLE_PAGE.test(part))) return [[[dark, ...onHosts].join(', ')]];
+  if (onHosts.length === 2 * parts.length)
+    return [[[...onHosts, ...parts.map((part) => `${part} ${mode}`)].join(', ')]];
+  const own = /[\s,>+~]/.test(light) ? `:is(${light})` : light;
+  return [
+    [[`${own}${mode}`, `${mode} ${own}`, ...onHosts].join(', ')],
+    // Of nested themes, `@scope` lets the nearest win. The selector stands in the rule too, for tools that pass over it.
+    [`@scope (${light})`, `:where(${own}:scope) ${mode}`],
+  ];
 }

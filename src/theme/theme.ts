@@ -1,5 +1,5 @@
 import { dataFault, type DataFault, type DataResult } from '../core/api/color-tree.js';
-import { checkOptions, withoutIndex } from '../core/arguments.js';
+import { checkOptions, type OptionsOrIndex, withoutIndex } from '../core/arguments.js';
 import { Color } from '../core/color.js';
 import { toJSON } from '../core/format/css.js';
 import { type InputReader, readForeignInput, readInput } from '../core/parse/input.js';
@@ -123,8 +123,12 @@ export function createTheme<const Config extends ThemeConfig>(
  * Loads a stored theme or config, parsed or as the text or bytes of a JSON file, and reports every fault with its path.
  * `spaces` are those from `defineSpace` that it names. No input makes it throw.
  */
-export function tryTheme(data: unknown, options?: { readonly spaces?: readonly ColorSpace[] }): DataResult<Theme> {
-  checkOptions(withoutIndex([options])[0], 'spaces');
+export function tryTheme(
+  data: unknown,
+  ...rest: OptionsOrIndex<{ readonly spaces?: readonly ColorSpace[] }>
+): DataResult<Theme> {
+  const [options] = withoutIndex(rest);
+  checkOptions(options, 'spaces');
   try {
     const config = typeof data === 'string' || isBytes(data) ? parseJson(textOf(data)) : data;
     return build(config, readForeignInput, options?.spaces);

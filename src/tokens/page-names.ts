@@ -1,5 +1,5 @@
 // Tells the names of the page's own colors from those of a component's.
-import { oneOf, wordsOf } from './name-words.js';
+import { isExempt, isState, isTextWord, oneOf, wordsOf } from './name-words.js';
 
 const isScopeWord = /* @__PURE__ */ oneOf(
   'color colors palette theme tokens global semantic sys body page app mui pico vscode',
@@ -35,6 +35,9 @@ const ENDINGS = [
   'canvas',
 ];
 
+const isPartOfOne = (word: string): boolean =>
+  word === 'bg' || word === 'color' || isTextWord(word) || isState(word) || isExempt([word]);
+
 const isScheme = /* @__PURE__ */ oneOf('light dark');
 
 /**
@@ -43,7 +46,12 @@ const isScheme = /* @__PURE__ */ oneOf('light dark');
  */
 export function createPageFinder(names: readonly string[]): (name: string) => string | undefined {
   const all = names.map((name) => ({ name, words: wordsOf(name) }));
-  const isPageScope = pageScopeTest(all.map(({ words }) => words));
+  const isUsualScope = pageScopeTest(all.map(({ words }) => words));
+  // A first word that every name has is a prefix, unless the rest are only the states of one component.
+  const [first] = all[0]?.words ?? [];
+  const hasPrefix =
+    all.every(({ words }) => words[0] === first) && all.some(({ words }) => !words.slice(1).every(isPartOfOne));
+  const isPageScope = (scope: readonly string[]): boolean => isUsualScope(scope.slice(hasPrefix ? 1 : 0));
 
   function schemeOf(words: readonly string[]): string | undefined {
     const at = words.findIndex(isScheme);

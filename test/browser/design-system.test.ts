@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { contrast, parseColor } from '../../src/index.js';
+import { createColorSet } from '../../src/theme/index.js';
 import { sharedPage } from '../support/browser.js';
 import { packedProject } from '../support/packed.js';
 
@@ -53,9 +54,31 @@ test.each([
   ['<div data-tenant="acme"><p class="dark" id="it">', 'acme', 'dark'],
   ['<div data-tenant="coral" class="dark"><p data-tenant="acme" id="it">', 'acme', 'dark'],
   ['<div data-tenant="coral"><p data-tenant="acme" class="dark" id="it">', 'acme', 'dark'],
+  ['<div data-tenant="coral"><div data-tenant="acme"><p class="dark" id="it">', 'acme', 'dark'],
+  ['<style>.dark { --link: red }</style><div data-tenant="acme"><p class="dark" id="it">', 'acme', 'dark'],
   ['<div data-tenant="coral" class="dark"></div><p data-tenant="acme" id="it">', 'acme', 'light'],
 ])('%s has the colors of %s in %s', async (html, tenant, scheme) => {
   await shared.page.setContent(`<style>${built('tenants.css')}</style>${html}`);
   const link = await shared.page.$eval('#it', (element) => getComputedStyle(element).getPropertyValue('--link'));
   expect(link).toBe(hexOf(tenant, scheme, 'link'));
 });
+
+test.each([':host', ':host(.a)', ':root, :host'])(
+  'in a shadow root, a theme for %s follows .dark',
+  async (selector) => {
+    const css = createColorSet({ ink: 'black' }).toCss({
+      selector,
+      dark: createColorSet({ ink: 'white' }),
+      scheme: 'selector',
+    });
+    const host = (classes: string, inner = '') =>
+      `<div class="${classes}"><template shadowrootmode="open"><style>${css}</style><p class="${inner}"></template></div>`;
+    await shared.page.setContent(
+      `${host('a')}${host('a dark')}${host('a', 'dark')}<div class="dark">${host('a')}</div>`,
+    );
+    const inks = await shared.page.$$eval('p', (all) =>
+      all.map((each) => getComputedStyle(each).getPropertyValue('--ink')),
+    );
+    expect(inks).toEqual(['#000000', '#ffffff', '#ffffff', '#ffffff']);
+  },
+);

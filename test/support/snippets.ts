@@ -2,13 +2,16 @@
 
 export const HEADER = `import * as truehue from 'truehue'; import * as lite from 'truehue/lite';
 import { type Color, color, type ColorInput, type ColorLike, type ColorName, type ColorString, type ColorTree, contrast, type CssColor, cssColor, cssColors, defineColors, type HexString, isColor, isHex, mix, mostReadable, parseColor, type RgbString, tryColor, tryColors, type ValidColor, type ValidCssColor } from 'truehue';
-import { ramp, scale } from 'truehue/palette'; import { createTheme } from 'truehue/theme'; import type { TextOptions } from 'truehue/terminal';
+import { ramp, scale } from 'truehue/palette'; import { createTheme, tryTheme } from 'truehue/theme'; import type { TextOptions } from 'truehue/terminal';
 import type { Properties } from 'csstype';
 declare const text: string, texts: string[], level: number, flag: boolean, input: ColorInput, tint: CssColor, anything: unknown;
 declare const maybe: { parsed?: Color; name?: ColorName; tint?: CssColor; hex: HexString | null; either: string | Color };
 declare function paint<const Fill extends ColorInput>(fill: ValidColor<Fill>): Color;`.replace(/\n/g, ' ');
 
 export const COMPILES = [
+  "texts.map(tryTheme); [color('red')].map(truehue.toHex); [color('red')].map(truehue.toInt);",
+  "const wrap = <const Text extends string>(given: ValidColor<Text>) => given.toUpperCase(); wrap('red');",
+  "const wrap = <const Fill extends Color>(given: ValidColor<Fill>) => given.toHex(); wrap(color('red'));",
   "const hover = <const Text extends string>(given: ValidCssColor<Text>) => truehue.pageColor(given).mix(given).toCss(); hover('var(--a)');",
   'const wrap = <const Text extends string>(given: ValidCssColor<Text>) => [truehue.pageColor<Text>(given), truehue.pageColor(cssColor(given))];',
   'const wrap = <const Text extends string>(given: ValidColor<Text>) => truehue.pageColor(given).mix(given);',
@@ -113,12 +116,12 @@ export const REFUSED: [code: string, words: string][] = [
   ['cssColor(maybe.tint);', 'the color may be undefined'],
   ['color(flag);', 'expected a string, a Color, [r, g, b]'],
   ['color({ r: 1, g: 2 });', 'expected a string, a Color, [r, g, b]'],
-  ['color([1, 2]);', 'expected a string, a Color, [r, g, b]'],
+  ['color([1, 2]);', 'channels are three or four numbers'],
   ["color(tryColor('red'));", 'expected a string, a Color, [r, g, b]'],
   ["contrast('red', 'blue', { backdrop: 5 });", 'a number is not a color'],
   ['defineColors({ brand: 5 });', 'a number is not a color'],
   ['paint(undefined);', 'a Color or a color literal'],
-  ['createTheme({ background: maybe.parsed, colors: {} });', "'undefined' is not assignable"],
+  ['createTheme({ background: maybe.parsed, colors: {} });', "'Color | undefined' is not assignable"],
   ['color({ h: 210, s: 80, l: 50 });', 'saturation must be a number from 0 to 1, got 80'],
   ['color({ r: 300, g: 0, b: 0 });', 'red must be a number from 0 to 255, got 300'],
   ['color([0, 0, 0, 255]);', 'alpha must be a number from 0 to 1, got 255'],

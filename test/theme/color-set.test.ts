@@ -12,6 +12,10 @@ test('a name is the path to a color, and an array counts from 1', () => {
     'chart-2': chart[1].toHex(),
     veil: '#00000088',
   });
+  expect(Object.keys(createColorSet({ ink: { DEFAULT: 'black', soft: 'gray' } }).toPairs())).toEqual([
+    'ink',
+    'ink-soft',
+  ]);
   expect(set.toCss({ prefix: 'my-' })).toContain(`--my-chart-1: ${chart[0].toHex()};`);
   expect(set.toDesignTokens().veil.$value).toMatchObject({ hex: '#000000', alpha: 0x88 / 255 });
 });
@@ -35,6 +39,6 @@ test('it takes a dark set, and a color outside sRGB keeps its wide value', () =>
 test('colors without a name of their own are refused', () => {
   expect(() => createColorSet(chart)).toThrow('an object of names');
   expect(() => createColorSet({ '': brand })).toThrow('needs a name');
-  expect(() => createColorSet({ chart, 'chart-1': 'red' })).toThrow('the same name');
+  expect(() => createColorSet({ chart, 'chart-1': 'red' })).toThrow("'chart.1' and 'chart-1' would have the same name");
   expect(() => createColorSet(JSON.parse('{ "a": { "b": "rde" } }') as object)).toThrow('a.b');
 });

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { apcaContrast, contrast, parseColor } from '../../src/index.js';
-import { createTheme, tryTheme } from '../../src/theme/index.js';
+import { createTheme, type ThemeConfig, tryTheme } from '../../src/theme/index.js';
 import { between, opaqueBytes } from '../support/colors.js';
 
 const system = createTheme({
@@ -73,7 +73,7 @@ test('they reach every export, and are stored', () => {
   expect(system.toCss()).toContain(`--label: ${hex};`);
   expect(system.toTailwind()).toContain(`--color-label: ${hex};`);
   expect(system.toDesignTokens().label.$value.hex).toBe(hex);
-  const stored = tryTheme(JSON.stringify(system));
+  const [stored] = [JSON.stringify(system)].map(tryTheme);
   expect(stored.ok && stored.value.toPairs()).toEqual(system.toPairs());
 });
 
@@ -87,6 +87,19 @@ test('wide-gamut values hold on the wide values of what they lie on', () => {
   for (const text of valuesOf('muted'))
     for (const card of valuesOf('card'))
       expect(contrast(parseColor(text), parseColor(card))).toBeGreaterThanOrEqual(4.5);
+});
+
+test('a target holds on a pin outside sRGB, however that is printed', () => {
+  const onPin = (key: string) => ({
+    brand: { keys: [key], ratios: {}, pin: true },
+    label: { keys: ['gray'], ratios: { label: 4.5 }, on: ['brand'] },
+  });
+  const theme = createTheme({ background: 'white', colors: onPin('oklch(0.5 0.3 250)') } as ThemeConfig);
+  for (const format of ['hex', 'oklch', 'display-p3'] as const) {
+    const { label, brand } = theme.toPairs({ format });
+    expect(contrast(label, brand)).toBeGreaterThanOrEqual(4.5);
+  }
+  expect(messagesOf(onPin('oklch(0.55 0.2 240)'))).toEqual([expect.stringContaining("'brand' lies outside sRGB")]);
 });
 
 test('a cycle, an unknown name and a target out of reach are named', () => {

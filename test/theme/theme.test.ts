@@ -190,12 +190,11 @@ describe('outputs', () => {
   });
 
   test.each([
-    ['.a', '.dark', '.a.dark, .dark .a, :where(.a .dark)'],
-    [
-      '.a, .b',
-      'html.dark',
-      ':is(.a, .b):is(html.dark), :is(html.dark) :is(.a, .b), :where(:is(.a, .b) :is(html.dark))',
-    ],
+    ['.a', '.dark', '.a.dark, .dark .a'],
+    ['.a:not(.dark)', '.dark', '.a.dark, .dark .a'],
+    [':root:not(.dark)', '.dark', '.dark'],
+    [':root, :host', '.dark', '.dark, :host(.dark), :is(:host:host-context(.dark))'],
+    ['.a, .b', 'html.dark', ':is(.a, .b):is(html.dark), :is(html.dark) :is(.a, .b)'],
     // These were written to go together.
     [':root, .light', '.dark', '.dark'],
     ['.a', '.a.dark', '.a.dark'],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parseColor } from '../../src/index.js';
 import { auditContrast, readTokens } from '../../src/tokens/index.js';
 
 test('finds pairs by the usual namings, and says by which', () => {
@@ -48,3 +49,12 @@ test('never passes for want of pairs', () => {
   expect(() => auditContrast(colors, [['inc', 'paper']])).toThrow("there is no color named 'inc'. Did you mean ink?");
   expect(() => auditContrast(colors, { level: 'AAA' } as never)).toThrow('options come third');
 });
+
+test.each(['--acme-', '--acme-color-', 'acme.dark.'])(
+  'under the prefix %s, a translucent color lies on the page',
+  (prefix) => {
+    const named = { background: '#111', chip: '#ffffff20', 'chip-foreground': '#333' };
+    const colors = Object.entries(named).map(([name, text]) => [prefix + name, parseColor(text)]);
+    expect(auditContrast(Object.fromEntries(colors))[0].ratio).toBeCloseTo(1.06, 1);
+  },
+);
