@@ -1,6 +1,8 @@
-import { type Color, tryColors } from 'truehue';
+import type { Color } from 'truehue';
 import { simulateVision } from 'truehue/effects';
-import { byId, element, ratioText, styled } from './dom.js';
+import { readColorField } from './color-field.js';
+import { byId, element, inputNamed, ratioText, styled } from './dom.js';
+import { hasWarning } from './field.js';
 import { state, update, watch } from './state.js';
 
 const VISIONS = [
@@ -36,10 +38,12 @@ function specimen(text: Color, background: Color, sizes: readonly number[]): SVG
   return styled(picture, { background: background.over('white').toCss() });
 }
 
-function scores(text: Color, background: Color): HTMLElement[] {
+/** A color that is likely not the one that was meant gets no all-clear. */
+function scores(text: Color, background: Color, isDoubtful: boolean): HTMLElement[] {
   const level = (size: 'normal' | 'large'): [string, string] => {
     const reached = text.readabilityLevel(background, { size });
-    return reached === 'fail' ? ['Fails', 'fault'] : [reached, 'pass'];
+    if (reached === 'fail') return ['Fails', 'fault'];
+    return isDoubtful ? ['In doubt', 'warning'] : [reached, 'pass'];
   };
   const facts = {
     WCAG: [`${ratioText(text.contrast(background))}:1`, ''],
@@ -52,19 +56,23 @@ function scores(text: Color, background: Color): HTMLElement[] {
   );
 }
 
-const readPair = () => tryColors({ Text: state.text, Background: state.background });
+const FIELDS = ['text', 'background'] as const;
+
+const readPair = (): (Color | undefined)[] => FIELDS.map((name) => readColorField(inputNamed(name)));
 
 export function startContrast(): void {
-  watch(['text', 'background', 'sample'], () => {
-    const pair = readPair();
-    byId('contrast-fault').textContent = pair.ok
-      ? ''
-      : pair.errors.map(({ path, error }) => `${path}: ${error.reason}`).join('\n');
-    byId('contrast-result').hidden = !pair.ok;
-    if (!pair.ok) return;
-    const { Text: text, Background: background } = pair.value;
+  watch([...FIELDS, 'sample'], () => {
+    const [text, background] = readPair();
+    byId('contrast-fault').textContent = '';
+    byId('contrast-result').hidden = !text || !background;
+    if (!text || !background) return;
+    const isDoubtful = FIELDS.map(inputNamed).some(hasWarning);
+    byId('contrast-remark').textContent = [
+      isDoubtful ? 'These figures are for the color as a browser clamps it, which may not be what you meant.' : '',
+      background.getAlpha() < 1 ? 'The background is translucent, and is measured on white.' : '',
+    ].join(' ').trim();
     byId('sample').replaceChildren(specimen(text, background, [26, 18, 14]));
-    byId('scores').replaceChildren(...scores(text, background));
+    byId('scores').replaceChildren(...scores(text, background, isDoubtful));
     const previews = VISIONS.map(([vision, label]) => {
       const [ink, ground] = [text, background].map((each) => simulateVision(each, vision));
       return element(
@@ -79,10 +87,10 @@ export function startContrast(): void {
 
   for (const repair of document.querySelectorAll<HTMLElement>('[data-target]')) {
     repair.addEventListener('click', () => {
-      const pair = readPair();
-      if (!pair.ok) return;
+      const [text, background] = readPair();
+      if (!text || !background) return;
       try {
-        update('text', pair.value.Text.ensureContrast(pair.value.Background, Number(repair.dataset.target)).toCss());
+        update('text', text.ensureContrast(background, Number(repair.dataset.target)).toCss());
       } catch (error) {
         byId('contrast-fault').textContent = `The ${(error as RangeError).message}.`;
       }

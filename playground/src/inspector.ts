@@ -1,8 +1,10 @@
-import { type Color, type ColorParseError, tryColor } from 'truehue';
+import { type Color, tryColor } from 'truehue';
 import { describeColor, nearestName } from 'truehue/palette';
 import { toNotation } from 'truehue/spaces';
-import { button, byId, copy, element, styled } from './dom.js';
+import { readColorField } from './color-field.js';
+import { button, byId, copyButton, element, inputNamed, styled } from './dom.js';
 import { state, update, watch } from './state.js';
+import { chip } from './swatches.js';
 
 const EXAMPLES = [
   '#00ffaa',
@@ -32,25 +34,6 @@ const GAMUTS = [
   ['rec2020', 'Outside Display P3, inside Rec. 2020'],
 ] as const;
 
-function suggestionButton(suggestion: string): HTMLElement {
-  const use = (): void => {
-    update('color', suggestion);
-    document.querySelector<HTMLElement>('[name=color]')?.focus();
-  };
-  return element('p', {}, 'Did you mean ', button(element('code', {}, suggestion), use), ' ?');
-}
-
-/** The input, with the place of its fault marked. */
-function marked(input: string, { offset, code }: ColorParseError): (Node | string)[] {
-  const length =
-    code === 'INVALID_HEX' && offset ? 1 : (/^[^\s(),/]*/.exec(input.slice(offset)) as string[])[0].length || 1;
-  return [
-    input.slice(Math.max(0, offset - 80), offset),
-    element('mark', {}, input.slice(offset, offset + Math.min(length, 80)) || ' '),
-    input.slice(offset + length, offset + length + 80),
-  ];
-}
-
 function swatch(value: Color): HTMLElement {
   const { family, temperature } = describeColor(value);
   const gamut = GAMUTS.find(([space]) => value.inGamut(space))?.[1] ?? 'Outside Rec. 2020';
@@ -66,19 +49,8 @@ function swatch(value: Color): HTMLElement {
   );
 }
 
-function refusal(input: string, error: ColorParseError): HTMLElement {
-  const parts = [
-    element('p', { className: 'source' }, ...marked(input, error)),
-    element('p', { className: 'fault' }, error.reason),
-  ];
-  return element(
-    'div',
-    { className: 'panel refusal' },
-    element('h3', {}, error.code),
-    ...parts,
-    error.suggestion ? suggestionButton(error.suggestion) : '',
-  );
-}
+/** More than a format's rounding, in OKLab. */
+const TOLERANCE = 0.004;
 
 function formatRows(value: Color): HTMLElement[] {
   const spellings = [
@@ -87,19 +59,16 @@ function formatRows(value: Color): HTMLElement[] {
     ...SPACES.map((format) => [format, value.toCss({ format })]),
   ];
   return spellings.map(([label, text]) => {
-    const copyButton = button(
-      'Copy',
-      function () {
-        void copy(text, this);
-      },
-      `Copy ${label}`,
-    );
-    return element('div', {}, element('dt', {}, label), element('dd', {}, element('code', {}, text), copyButton));
+    const converted = tryColor(text);
+    const differs = converted.ok && !converted.value.equals(value, TOLERANCE);
+    const note = differs ? [chip(converted.value), element('span', { className: 'remark' }, 'differs from the swatch')] : [];
+    const copier = copyButton('Copy', () => text, `Copy ${label}`);
+    return element('div', {}, element('dt', {}, label), element('dd', {}, element('code', {}, text), ...note, copier));
   });
 }
 
 /** Mode 'strict' gives the compiler's verdict in the compiler's words, so no compiler need be loaded. */
-function compilerVerdict(input: string, isColor: boolean): HTMLElement[] {
+function compilerVerdict(input: string): HTMLElement[] {
   const result = tryColor(input, { mode: 'strict' });
   const literal = element('span', { className: result.ok ? '' : 'squiggle' }, JSON.stringify(input.slice(0, 200)));
   const call = element('p', { className: 'source' }, 'color(', literal, ')');
@@ -108,7 +77,7 @@ function compilerVerdict(input: string, isColor: boolean): HTMLElement[] {
   return [
     call,
     element('p', { className: 'fault' }, `Does not compile: ${reason}`),
-    ...(isColor && suggestion ? [suggestionButton(suggestion)] : []),
+    ...(suggestion ? [element('p', {}, 'This does: ', element('code', {}, suggestion))] : []),
   ];
 }
 
@@ -117,9 +86,9 @@ export function startInspector(): void {
     ...EXAMPLES.map((example) => button(element('code', {}, example), () => update('color', example))),
   );
   watch(['color'], () => {
-    const result = tryColor(state.color);
-    byId('verdict').replaceChildren(result.ok ? swatch(result.value) : refusal(state.color, result.error));
-    byId('formats').replaceChildren(...(result.ok ? formatRows(result.value) : []));
-    byId('compiler').replaceChildren(...compilerVerdict(state.color, result.ok));
+    const value = readColorField(inputNamed('color'));
+    byId('swatch').replaceChildren(...(value ? [swatch(value)] : []));
+    byId('formats').replaceChildren(...(value ? formatRows(value) : []));
+    byId('compiler').replaceChildren(...compilerVerdict(state.color));
   });
 }

@@ -1,10 +1,11 @@
 import { presets, scale } from 'truehue/palette';
 import { startContrast } from './contrast.js';
-import { byId, copy } from './dom.js';
+import { byId, copyButton } from './dom.js';
 import { startInspector } from './inspector.js';
 import { startPalettes } from './palettes.js';
-import { startScales } from './scales.js';
+import { startScale } from './scale.js';
 import { connect, link } from './state.js';
+import { startThemeRows } from './theme-rows.js';
 import { startTheme } from './theme.js';
 import { startTokens } from './tokens.js';
 
@@ -12,9 +13,10 @@ connect();
 startInspector();
 startContrast();
 startPalettes();
-startScales();
+startScale();
+startThemeRows();
 startTheme();
 startTokens();
 
 byId('spectrum').style.background = scale(presets.carousel, { closed: true }).toGradient();
-byId('share').addEventListener('click', () => void copy(link(), byId('share')));
+byId('share-remark').before(Object.assign(copyButton('Copy link', link), { id: 'share' }));

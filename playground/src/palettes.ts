@@ -1,39 +1,34 @@
-import { type Color, parseColor } from 'truehue';
+import type { Color } from 'truehue';
 import { simulateVision } from 'truehue/effects';
 import { categorical, ramp } from 'truehue/palette';
-import { byId, element, styled } from './dom.js';
-import { state, watch } from './state.js';
+import { type ColorSet, createColorSet } from 'truehue/theme';
+import { readColorField } from './color-field.js';
+import { byId, element, inputNamed, showOrExplain } from './dom.js';
+import { createExportPanel, WRITTEN } from './export-panel.js';
+import { readCountField } from './field.js';
+import { watch } from './state.js';
+import { strip, tile, valueStrip } from './swatches.js';
 
-function strip(title: string, swatches: readonly (readonly [label: string, fill: Color])[]): HTMLElement {
-  const items = swatches.map(([label, fill]) =>
-    styled(element('li', { title: fill.toCss() }, label), {
-      background: fill.toHex(),
-      color: fill.alpha(1).mostReadable().toHex(),
-    }),
+function showPalette(brand: Color, count: number): ColorSet {
+  const natural = ramp(brand, { curve: 'natural', pin: true });
+  const even = ramp(brand, { pin: true });
+  const chart = categorical(count, { include: [brand] });
+  const deutan = chart.map((each, at) => tile(simulateVision(each, 'deutan'), `${at + 1}`));
+  byId('palettes').replaceChildren(
+    valueStrip('A natural ramp', natural),
+    valueStrip('An even ramp', even),
+    valueStrip('Chart colors', chart),
+    strip(element('h3', {}, 'The same, with deutan vision'), deutan),
   );
-  return element('div', {}, element('h3', {}, title), element('ul', { className: 'strip' }, ...items));
-}
-
-function strips(brand: Color): HTMLElement[] {
-  const chart = categorical(Number(state.series), { include: [brand] });
-  const seenBy = (vision: 'normal' | 'deutan'): [string, Color][] =>
-    chart.map((each, index) => [`${index + 1}`, simulateVision(each, vision)]);
-  return [
-    strip('A natural ramp', Object.entries(ramp(brand, { curve: 'natural', pin: true }))),
-    strip('An even ramp', Object.entries(ramp(brand, { pin: true }))),
-    strip('Chart colors', seenBy('normal')),
-    strip('The same, with deutan vision', seenBy('deutan')),
-  ];
+  return createColorSet({ brand: natural, 'brand-even': even, chart });
 }
 
 export function startPalettes(): void {
-  watch(['brand', 'series'], () => {
-    let fault = '';
-    try {
-      byId('palette-result').replaceChildren(...strips(parseColor(state.brand)));
-    } catch (error) {
-      fault = (error as Error).message;
-    }
-    byId('palette-fault').textContent = fault;
+  const label = 'Export these colors as';
+  const showExport = createExportPanel({ id: 'palette-export', key: 'paletteFormat', label, formats: WRITTEN });
+  watch(['brand', 'series', 'paletteFormat'], () => {
+    const brand = readColorField(inputNamed('brand'));
+    const count = readCountField(inputNamed('series'));
+    showOrExplain('palette', brand && count ? () => showExport(showPalette(brand, count)) : undefined);
   });
 }

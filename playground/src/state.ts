@@ -1,4 +1,6 @@
-// Everything the page shows follows from these strings, which live in the URL's fragment.
+// Everything the page shows, but for the user's tokens, follows from these strings. They live in the URL's fragment.
+import { byId, element, labelOf } from './dom.js';
+
 const DEFAULTS = {
   color: 'oklch(62% 0.19 285)',
   text: '#3b82f6',
@@ -6,6 +8,11 @@ const DEFAULTS = {
   sample: 'Readable by all',
   brand: '#eab308',
   series: '8',
+  paletteFormat: 'css',
+  stops: 'navy, teal, gold',
+  space: 'oklch',
+  steps: '7',
+  scaleFormat: 'css',
   scales: JSON.stringify([
     ['gray', 'slategray', '1.2, 2, 3, 4.5, 7, 12'],
     ['blue', '#5cdbff, #2b4bff', '1.2, 2, 3, 4.5, 7, 12'],
@@ -57,19 +64,36 @@ export function watch(keys: readonly Key[], render: () => void): void {
 
 function load(): void {
   const given = new URLSearchParams(location.hash.slice(1));
+  byId('link-notice').replaceChildren();
   for (const key of KEYS) update(key, given.get(key) ?? DEFAULTS[key]);
 }
 
-/** Reads the URL, and ties each named control to its key. */
+type Control = HTMLInputElement | HTMLSelectElement;
+
+/** A link may hold a value that its control cannot. The page then goes by the control, and says so. */
+function showValue(control: Control, key: Key): void {
+  const wanted = state[key];
+  if (control.value === wanted) return;
+  control.value = control.type === 'range' && Number.isNaN(parseFloat(wanted)) ? DEFAULTS[key] : wanted;
+  if (control.value === wanted) return;
+  control.value ||= DEFAULTS[key];
+  update(key, control.value);
+  if (control.value === `${parseFloat(wanted)}`) return;
+  const notice = `The link sets “${labelOf(control)}” to “${wanted.slice(0, 40)}”, which it cannot be. It is now “${control.value}”.`;
+  byId('link-notice').append(element('p', {}, notice));
+}
+
+/** Ties a control to the key that is its name. */
+export function bind(control: Control): void {
+  const key = control.name as Key;
+  control.addEventListener('input', () => update(key, control.value));
+  watch([key], () => showValue(control, key));
+}
+
+/** Reads the URL, and ties the page's named controls to it. */
 export function connect(): void {
   load();
   addEventListener('hashchange', load);
-  for (const control of document.querySelectorAll<HTMLInputElement>('input[name], select[name]')) {
-    const key = control.name as Key;
-    Object.assign(control, { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' });
-    control.addEventListener('input', () => update(key, control.value));
-    watch([key], () => {
-      if (control.value !== state[key]) control.value = state[key];
-    });
-  }
+  for (const control of document.querySelectorAll<Control>('input[name], select[name]'))
+    bind(Object.assign(control, { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' }));
 }

@@ -28,7 +28,14 @@ export function parseCss(text: string): Root {
   }
 }
 
+/** One of the sheets' themes, with the side of `light-dark()`. */
+export interface ShownTheme {
+  readonly state: RootState;
+  readonly scheme: 'light' | 'dark';
+}
+
 export interface CssReading {
+  readonly cascade: Cascade;
   readonly onRoot: ReadonlyMap<string, string>;
   /** These hide the root's from the page, but not from the root's own `var()`. */
   readonly onBody: ReadonlyMap<string, string>;
@@ -62,16 +69,15 @@ const valuesOf = (variables: Iterable<[string, Variable]>): Map<string, string> 
 
 export function readCss(
   sheets: readonly Root[],
-  selector: string | undefined,
-  scheme: 'light' | 'dark' | undefined,
+  { selector, scheme, state: given }: Partial<ShownTheme> & { readonly selector?: string },
 ): CssReading {
   const cascade = collect(sheets);
   const faults: string[] = [];
-  let state: RootState = { prefers: scheme ?? 'light', marks: [] };
+  let state: RootState = given ?? { prefers: scheme ?? 'light', marks: [] };
   if (selector) {
     state = layOver(selector, state.prefers);
     if (!hasRulesFor(cascade, state)) faults.push(`no rule has the selector ${describe(selector)}`);
-  } else if (scheme) {
+  } else if (scheme && !given) {
     const themes = themesOf(cascade);
     const chosen = stateForScheme(cascade, themes, scheme);
     if (chosen) state = chosen;
@@ -82,6 +88,7 @@ export function readCss(
   const suggestion = !variables.size && !faults.length && suggestSelector(cascade);
   if (suggestion) faults.push(`no custom property is set on :root: pass a selector, such as ${show(suggestion)}`);
   return {
+    cascade,
     onRoot: valuesOf(onRoot),
     onBody: valuesOf([...variables].filter(([name, variable]) => onBody.has(name) || variable.isInlined)),
     registrations,

@@ -1,2 +1,3 @@
 export { auditContrast, type AuditedPair } from './audit.js';
-export { readTokens, type TokenColors, type TokenOptions } from './read.js';
+export { readTokens } from './read.js';
+export type { TokenColors, TokenOptions } from './sources.js';

@@ -6,6 +6,8 @@ import { schemeNamedBy, type Scheme } from '../core/guesses/scheme.js';
 export interface Modes {
   /** The scheme that was asked for. */
   readonly scheme: Scheme | undefined;
+  /** The names of the modes that were met so far. */
+  readonly offered: ReadonlySet<string>;
   /** The one among `names` that `mode` names in any letter case, or else the one that names the scheme. */
   find(names: readonly string[]): string | undefined;
   /** As `find`, among names of which one must be read. So a scheme that fits none of them is a fault. */
@@ -67,5 +69,5 @@ export function createModes(mode: string | readonly string[] | undefined, scheme
     return messages;
   }
 
-  return { scheme, find, choose, faults };
+  return { scheme, offered, find, choose, faults };
 }

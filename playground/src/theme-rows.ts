@@ -2,13 +2,13 @@
 import { button, byId, element } from './dom.js';
 import { state, update, watch } from './state.js';
 
-export type Row = [name: string, keys: string, ratios: string];
+type Row = [name: string, keys: string, ratios: string];
 
 const LABELS = ['Name', 'Key colors', 'Ratios'];
 const MAX_ROWS = 12;
 
 /** The URL may hold anything. */
-export function readRows(): Row[] | undefined {
+function readRows(): Row[] | undefined {
   try {
     const rows: unknown = JSON.parse(state.scales);
     const isRow = (row: unknown): row is Row =>
@@ -24,10 +24,12 @@ const changeRows = (change: (rows: Row[]) => Row[]): void => update('scales', JS
 function rowFields(index: number): HTMLElement {
   const fields = LABELS.map((label, cell) => {
     const input = element('input', { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' });
+    const notes = element('div', { className: 'notes', role: 'status', id: `notes-${index}-${cell}` });
+    input.setAttribute('aria-describedby', notes.id);
     input.addEventListener('input', () =>
       changeRows((rows) => rows.with(index, rows[index].with(cell, input.value) as Row)),
     );
-    return element('label', { className: 'field' }, label, input);
+    return element('div', { className: 'cell' }, element('label', { className: 'field' }, label, input), notes);
   });
   const remove = (): void => {
     changeRows((rows) => rows.toSpliced(index, 1));
@@ -41,10 +43,20 @@ function rowFields(index: number): HTMLElement {
   );
 }
 
-export function startScales(): void {
+/** The inputs of each row, or nothing if the link's rows cannot be read. */
+export const rowInputs = (): HTMLInputElement[][] | undefined =>
+  readRows() && [...byId('scales').children].map((row) => [...row.querySelectorAll('input')]);
+
+/** The first of colorA, colorB and so on that is free, from the new row's own letter on. */
+function freeName(rows: readonly Row[]): string {
+  const names = Array.from({ length: 26 }, (_, at) => `color${String.fromCharCode(65 + at)}`).slice(rows.length);
+  return names.find((name) => rows.every(([taken]) => taken.trim() !== name)) as string;
+}
+
+export function startThemeRows(): void {
   const list = byId('scales');
   byId('add-scale').addEventListener('click', () =>
-    changeRows((rows) => [...rows, [`color${String.fromCharCode(65 + rows.length)}`, 'seagreen', '3, 4.5']]),
+    changeRows((rows) => [...rows, [freeName(rows), 'seagreen', '3, 4.5']]),
   );
   // Rows are updated in place, so that the field being typed in keeps its focus.
   watch(['scales'], () => {
