@@ -65,7 +65,10 @@ function readColor(text: string, inField: (repair: string) => string, { whyOpaqu
   const color = result.value;
   if (whyOpaque && color.getAlpha() < 1) return { notes: [fault(`${text.trim()} must be opaque, since ${whyOpaque}`)] };
   const clamping = findClamping(text);
-  return { color, notes: [...(clamping ? [noteOf('warning', clamping.plain, clamping.error)] : []), ...gamutRemark(color)] };
+  return {
+    color,
+    notes: [...(clamping ? [noteOf('warning', clamping.plain, clamping.error)] : []), ...gamutRemark(color)],
+  };
 }
 
 /** The color in a field. What there is to say about it goes below the field. */
@@ -94,6 +97,9 @@ export function readColorListField(input: HTMLInputElement, demands: Demands = {
     texts.length && texts.length <= MAX_LISTED
       ? texts.map((text, at) => readColor(text, (repair) => texts.with(at, repair).join(', '), demands))
       : [{ notes: [fault(`Type from 1 to ${MAX_LISTED} colors, with commas between them`)] }];
-  const isValid = showNotes(input, readings.flatMap(({ notes }) => notes));
+  const isValid = showNotes(
+    input,
+    readings.flatMap(({ notes }) => notes),
+  );
   return isValid ? readings.flatMap(({ color }: Reading) => color ?? []) : undefined;
 }

@@ -70,7 +70,9 @@ export function startContrast(): void {
     byId('contrast-remark').textContent = [
       isDoubtful ? 'These figures are for the color as a browser clamps it, which may not be what you meant.' : '',
       background.getAlpha() < 1 ? 'The background is translucent, and is measured on white.' : '',
-    ].join(' ').trim();
+    ]
+      .join(' ')
+      .trim();
     byId('sample').replaceChildren(specimen(text, background, [26, 18, 14]));
     byId('scores').replaceChildren(...scores(text, background, isDoubtful));
     const previews = VISIONS.map(([vision, label]) => {

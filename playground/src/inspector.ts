@@ -61,7 +61,9 @@ function formatRows(value: Color): HTMLElement[] {
   return spellings.map(([label, text]) => {
     const converted = tryColor(text);
     const differs = converted.ok && !converted.value.equals(value, TOLERANCE);
-    const note = differs ? [chip(converted.value), element('span', { className: 'remark' }, 'differs from the swatch')] : [];
+    const note = differs
+      ? [chip(converted.value), element('span', { className: 'remark' }, 'differs from the swatch')]
+      : [];
     const copier = copyButton('Copy', () => text, `Copy ${label}`);
     return element('div', {}, element('dt', {}, label), element('dd', {}, element('code', {}, text), ...note, copier));
   });

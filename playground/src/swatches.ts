@@ -2,7 +2,8 @@ import type { Color } from 'truehue';
 import { element, styled } from './dom.js';
 
 /** A small square of a color, on a checkerboard that shows through where it is translucent. */
-export const chip = (fill: Color): HTMLElement => styled(element('span', { className: 'chip' }), { '--paint': fill.toCss() });
+export const chip = (fill: Color): HTMLElement =>
+  styled(element('span', { className: 'chip' }), { '--paint': fill.toCss() });
 
 /** A patch of a color with lines of text on it. A translucent one lies on white. */
 export function tile(fill: Color, ...lines: string[]): HTMLElement {

@@ -12,7 +12,11 @@ const MAX_OPEN = 3;
 
 type Colors = Readonly<Record<string, Color>>;
 
-function list<Item>(className: string, items: readonly Item[], contentOf: (item: Item) => (Node | string)[]): HTMLElement {
+function list<Item>(
+  className: string,
+  items: readonly Item[],
+  contentOf: (item: Item) => (Node | string)[],
+): HTMLElement {
   const rows = items.slice(0, MAX_SHOWN).map((item) => element('li', {}, ...contentOf(item)));
   const more = items.length > MAX_SHOWN ? [element('li', {}, `and ${items.length - MAX_SHOWN} more`)] : [];
   return element('ul', { className }, ...rows, ...more);
@@ -30,7 +34,9 @@ function audit(colors: Colors): AuditedPair[] {
 /** A translucent background is drawn on what it was measured on: the color named `page`, or else white. */
 function pairRow({ text, background, ratio, passes, repair }: AuditedPair, colors: Colors, page?: string): Node[] {
   const isTranslucent = colors[background].getAlpha() < 1;
-  const ground = isTranslucent ? colors[background].over(page ? colors[page].over('white') : 'white') : colors[background];
+  const ground = isTranslucent
+    ? colors[background].over(page ? colors[page].over('white') : 'white')
+    : colors[background];
   const specimen = styled(element('span', { className: 'chip pair' }), {
     background: ground.toCss(),
     color: colors[text].toCss(),
@@ -63,7 +69,12 @@ function tally(colors: number, faults: number, pairs: readonly AuditedPair[]): s
 
 /** A file may have dozens of themes, so each is drawn when it is opened. */
 function themeSection({ name, colors, faults }: TokenTheme, pairs: readonly AuditedPair[], open: boolean): HTMLElement {
-  const summary = element('summary', {}, element('strong', {}, name), `: ${tally(Object.keys(colors).length, faults.length, pairs)}`);
+  const summary = element(
+    'summary',
+    {},
+    element('strong', {}, name),
+    `: ${tally(Object.keys(colors).length, faults.length, pairs)}`,
+  );
   const section = element('details', { open }, summary);
   const draw = (): void => section.append(element('div', { className: 'stack' }, ...themeParts(colors, pairs)));
   if (open) draw();
@@ -76,7 +87,9 @@ function listFaults(themes: readonly TokenTheme[]): string[] {
   const places = new Map<string, string[]>();
   for (const { name, faults } of themes)
     for (const fault of new Set(faults)) places.set(fault, [...(places.get(fault) ?? []), name]);
-  return [...places].map(([fault, names]) => (names.length < themes.length ? `${fault} (in ${names.join('; ')})` : fault));
+  return [...places].map(([fault, names]) =>
+    names.length < themes.length ? `${fault} (in ${names.join('; ')})` : fault,
+  );
 }
 
 export function reportOn(files: readonly TokenFile[]): { summary: string; parts: HTMLElement[] } {

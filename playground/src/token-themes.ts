@@ -50,7 +50,11 @@ function choicesOfOrder(files: readonly TokenFile[], { sourcesRead }: SourcesRea
 }
 
 function read(files: readonly TokenFile[], options: Choice['options'] = {}): SourcesReading {
-  return readSources(files.map(({ content }) => content), options, (index) => files[index].name);
+  return readSources(
+    files.map(({ content }) => content),
+    options,
+    (index) => files[index].name,
+  );
 }
 
 /** Every theme that differs from the others, and how many were too many to read. */

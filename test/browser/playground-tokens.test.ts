@@ -26,7 +26,9 @@ describe.each(BROWSERS)('in %s', (browser) => {
     expect(await page.locator('#share-remark').isVisible()).toBe(false);
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([':root { --card: white; --card-foreground: #999; --\\<b: #12345 }'], 'mine.css'));
+      dataTransfer.items.add(
+        new File([':root { --card: white; --card-foreground: #999; --\\<b: #12345 }'], 'mine.css'),
+      );
       document.body.dispatchEvent(Object.assign(new Event('drop', { bubbles: true }), { dataTransfer }));
     });
     await textOf('#token-summary').toBe('mine.css: 2 colors, 1 fault, 1 failing pair');
@@ -35,8 +37,14 @@ describe.each(BROWSERS)('in %s', (browser) => {
   });
 
   test.each([
-    [':root{--card:#fff;--card-foreground:#222} .dark{--card:#12345;--card-foreground:whte}', '2 colors, 2 faults, in 2 themes'],
-    [':root{--a:red;--b:#12} @media (prefers-color-scheme:dark){:root{--a:#34}} .acme{--a:#56}', '1 color, 3 faults, in 3 themes'],
+    [
+      ':root{--card:#fff;--card-foreground:#222} .dark{--card:#12345;--card-foreground:whte}',
+      '2 colors, 2 faults, in 2 themes',
+    ],
+    [
+      ':root{--a:red;--b:#12} @media (prefers-color-scheme:dark){:root{--a:#34}} .acme{--a:#56}',
+      '1 color, 3 faults, in 3 themes',
+    ],
     [':root{--card:light-dark(white,#333);--card-foreground:#222}', '2 colors, 0 faults, 1 failing pair, in 2 themes'],
     ['{ "ink": { "type": "color", "value": { "light": "red", "dark": "#12345" } } }', '1 color, 1 fault, in 2 themes'],
     [':root, .light{--ink:red}', '1 color, 0 faults'],
@@ -47,7 +55,9 @@ describe.each(BROWSERS)('in %s', (browser) => {
   test('a translucent card is drawn on the page that it was measured on', async () => {
     const { page } = await paste(':root{--background:#000;--card:#ffffff1a;--card-foreground:#fff}');
     const row = page.locator('.rows li', { hasText: '--card-foreground on --card, over --background' });
-    expect(await row.locator('.pair').evaluate((pair) => getComputedStyle(pair).backgroundColor)).toBe('rgb(26, 26, 26)');
+    expect(await row.locator('.pair').evaluate((pair) => getComputedStyle(pair).backgroundColor)).toBe(
+      'rgb(26, 26, 26)',
+    );
   });
 
   test('a mended file is read again, and a fault of a whole file names it', async () => {
@@ -72,6 +82,8 @@ describe.each(BROWSERS)('in %s', (browser) => {
     const data = { items: [], files: [`${folder}/tokens`], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
       await session.send('Input.dispatchDragEvent', { type, x: 20, y: 20, data });
-    await textOf('#token-summary').toBe('tokens/themes/dark.json, tokens/themes/light.json: 1 color, 1 fault, in 2 themes');
+    await textOf('#token-summary').toBe(
+      'tokens/themes/dark.json, tokens/themes/light.json: 1 color, 1 fault, in 2 themes',
+    );
   });
 });

@@ -25,7 +25,9 @@ export function playgroundIn(name: keyof typeof LAUNCHERS) {
   let server: ViteDevServer;
   beforeAll(async () => {
     const address = { host: '127.0.0.1', port: 0 };
-    server = await (await createServer({ root: 'playground', configFile: false, logLevel: 'silent', server: address })).listen();
+    server = await (
+      await createServer({ root: 'playground', configFile: false, logLevel: 'silent', server: address })
+    ).listen();
     browser = await LAUNCHERS[name]();
   });
   afterAll(() => Promise.all([browser.close(), server.close()]));
