@@ -10,8 +10,11 @@ type ByPhase<Phase, Known, Open> = Phase extends unknown ? (string extends Phase
 /** `Known` once `Input` is. Until then it reads as `Open`, which keeps the compiler from running a check on a constraint. */
 export type OnceKnown<Input, Known, Open> = ByPhase<[Input] extends [unknown] ? 'known' : string, Known, Open>;
 
+// Each copy of the package has its own key. With a shared one, the compiler compares two copies' readers without end.
+declare const hidden: unique symbol;
+
 /** `Type`, hidden from inference, which would take a union apart and keep one member. */
-export type Uninferred<Input, Type> = { all: Type }[[Input] extends [unknown] ? 'all' : never];
+export type Uninferred<Input, Type> = { [hidden]: Type }[[Input] extends [unknown] ? typeof hidden : never];
 
 /**
  * `Checked`, which the compiler sees only once it has inferred the `Tree`. Before that, it would work through the whole

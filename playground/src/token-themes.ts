@@ -1,11 +1,12 @@
 // Reads token files once for each of their themes. `readTokens` reads one, and does not list the others.
+import { type Color, color } from 'truehue';
 import { themesOf } from '../../src/tokens/cascade/index.js';
-import { readSources, type SourcesReading, type TokenColors } from '../../src/tokens/sources.js';
+import { readSources, type SourcesReading } from '../../src/tokens/sources.js';
 import type { TokenFile } from './token-files.js';
 
 export interface TokenTheme {
   name: string;
-  readonly colors: TokenColors['colors'];
+  readonly colors: Readonly<Record<string, Color>>;
   readonly faults: readonly string[];
 }
 
@@ -68,9 +69,11 @@ export function readThemes(files: readonly TokenFile[]): { themes: TokenTheme[];
   ];
   const themes = new Map<string, TokenTheme>();
   for (const { name, options, order, isGuess } of choices.slice(0, MAX_THEMES)) {
-    const { colors, faults } = options || order ? read(order ?? files, options) : usual;
-    const messages = faults.map(({ message }) => message);
-    const values = Object.entries(colors).map(([path, color]) => `${path} ${color.toJSON()}`);
+    const reading = options || order ? read(order ?? files, options) : usual;
+    // The source has a `Color` class of its own.
+    const colors = Object.fromEntries(Object.entries(reading.colors).map(([path, each]) => [path, color(each)]));
+    const messages = reading.faults.map(({ message }) => message);
+    const values = Object.entries(colors).map(([path, each]) => `${path} ${each.toJSON()}`);
     const key = [...values, ...messages].sort().join('\n');
     const twin = themes.get(key);
     if (!twin) themes.set(key, { name, colors, faults: messages });

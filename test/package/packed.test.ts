@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { tryColor } from '../../src/index.js';
@@ -6,7 +6,7 @@ import { entries } from '../support/entries.js';
 import { packedProject } from '../support/packed.js';
 import { rows } from '../support/rows.js';
 
-const { run, runModule, write } = packedProject();
+const { folder, run, runModule, write } = packedProject();
 
 test.each(entries)('$specifier has the same exports in ESM and CJS', ({ specifier }) => {
   const [esm, cjs] = runModule(`
@@ -59,6 +59,22 @@ test('the declarations of the two copies accept each other', () => {
       'main.mts',
     ),
   ).toBe('');
+});
+
+test("the compiler tells two versions' classes apart, and color() takes the other's", () => {
+  cpSync(`${folder}/node_modules/truehue`, `${folder}/node_modules/other`, { recursive: true });
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  write('node_modules/other/package.json', JSON.stringify({ ...manifest, version: '0.0.1' }));
+  const program = write(
+    'versions.mts',
+    `import { type Color, color } from 'truehue';
+    import { color as otherColor } from 'other';
+    export const taken: Color = color(otherColor('red')).mix(otherColor('blue'));
+    // @ts-expect-error
+    export const assigned: Color = otherColor('red');`,
+  );
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+  expect(run(process.execPath, resolve('node_modules/typescript/lib/tsc.js'), ...flags, program)).toBe('');
 });
 
 test.each(["await import('truehue')", "require('truehue')"])(

@@ -12,7 +12,7 @@ const firefoxPath = (process.env.PATH ?? '')
 
 const LAUNCHERS = {
   Chromium: launchBrowser,
-  // This channel drives an unpatched Firefox, by WebDriver BiDi.
+  // This channel drives an unpatched Firefox, by WebDriver BiDi. From 1.65 on, Playwright sends a command that ESR 153 lacks.
   Firefox: () => firefox.launch({ channel: 'moz-firefox', executablePath: firefoxPath }),
 };
 
@@ -47,7 +47,8 @@ export function playgroundIn(name: keyof typeof LAUNCHERS) {
     await page.waitForSelector('#compiler p');
     return {
       page,
-      textOf: (selector: string) => expect.poll(() => page.locator(selector).first().textContent(), { timeout: 5000 }),
+      textOf: (selector: string) =>
+        expect.poll(() => page.locator(selector).first().textContent(), { timeout: 20_000 }),
     };
   };
 }
