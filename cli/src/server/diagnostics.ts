@@ -110,8 +110,8 @@ export class Diagnostics {
   }
 
   schedule(): void {
-    if (this.#isPulled && !this.#canRefresh) return;
-    this.#timer ??= setTimeout(() => {
+    if (this.#timer || (this.#isPulled && !this.#canRefresh)) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       for (const document of this.#workspace.documents)
         this.#update(document).catch((error: unknown) => this.#connection.console.error(causeOf(error)));
