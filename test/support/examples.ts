@@ -37,7 +37,9 @@ export function testExamples(folder: string, blocks: Example[], { isPast = false
     const stated = code
       .split('\n')
       .flatMap((line, index) =>
-        line.includes('// error: ') ? [[index, expect.stringContaining(isPast ? '' : line.split('// error: ')[1])]] : [],
+        line.includes('// error: ')
+          ? [[index, expect.stringContaining(isPast ? '' : line.split('// error: ')[1])]]
+          : [],
       );
     expect(errors).toEqual(stated);
 
