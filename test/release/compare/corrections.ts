@@ -182,6 +182,12 @@ export const CORRECTIONS: Correction[] = [
   },
   {
     until: '13e818a',
+    reason: 'HCT coordinates with too much chroma keep their tone.',
+    calls: /^scale\(.*space: hct/,
+    when: ({ before }) => /oklch\(\S+ [1-9]/.test(`${before}`),
+  },
+  {
+    until: '13e818a',
     reason: 'The plugins report a value that its property does not take.',
     calls: /^through(Postcss|Lightning|Eslint)/,
     when: ({ after }) => Array.isArray(after) && JSON.stringify(after).includes(' does not take '),
