@@ -4,6 +4,7 @@ import { readColorField } from './color-field.js';
 import { byId, element, inputNamed, ratioText, styled } from './dom.js';
 import { hasWarning } from './field.js';
 import { state, update, watch } from './state.js';
+import { paintedOver } from './swatches.js';
 
 const VISIONS = [
   ['protan', 'Protanopia'],
@@ -35,7 +36,7 @@ function specimen(text: Color, background: Color, sizes: readonly number[]): SVG
     line.textContent = state.sample;
     picture.append(line);
   });
-  return styled(picture, { background: background.over('white').toCss() });
+  return styled(picture, { background: paintedOver(background).toCss() });
 }
 
 /** A color that is likely not the one that was meant gets no all-clear. */

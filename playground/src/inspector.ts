@@ -37,7 +37,7 @@ const GAMUTS = [
 function swatch(value: Color): HTMLElement {
   const { family, temperature } = describeColor(value);
   const gamut = GAMUTS.find(([space]) => value.inGamut(space))?.[1] ?? 'Outside Rec. 2020';
-  const name = value.toName() ?? `near ${nearestName(value)}`;
+  const name = value.toName() ?? `near ${nearestName(value.toGamut('srgb', { gamut: 'clip' }))}`;
   const paint = styled(element('div', { className: 'swatch', role: 'img', ariaLabel: `A ${temperature} ${family}` }), {
     '--paint': value.toCss(),
   });
@@ -52,6 +52,10 @@ function swatch(value: Color): HTMLElement {
 /** More than a format's rounding, in OKLab. */
 const TOLERANCE = 0.004;
 
+/** Near black, OKLab parts colors that a screen paints alike. */
+const looksAlike = (value: Color, converted: Color): boolean =>
+  converted.equals(value, TOLERANCE) || (value.inGamut() && converted.toHex() === value.toHex());
+
 function formatRows(value: Color): HTMLElement[] {
   const spellings = [
     ...FORMATS.map((format) => [format, value.toCss({ format })]),
@@ -60,7 +64,7 @@ function formatRows(value: Color): HTMLElement[] {
   ];
   return spellings.map(([label, text]) => {
     const converted = tryColor(text);
-    const differs = converted.ok && !converted.value.equals(value, TOLERANCE);
+    const differs = converted.ok && !looksAlike(value, converted.value);
     const note = differs
       ? [chip(converted.value), element('span', { className: 'remark' }, 'differs from the swatch')]
       : [];

@@ -74,7 +74,8 @@ type Control = HTMLInputElement | HTMLSelectElement;
 function showValue(control: Control, key: Key): void {
   const wanted = state[key];
   if (control.value === wanted) return;
-  control.value = control.type === 'range' && Number.isNaN(parseFloat(wanted)) ? DEFAULTS[key] : wanted;
+  const number = Number.isNaN(parseFloat(wanted)) ? DEFAULTS[key] : `${parseFloat(wanted)}`;
+  control.value = control.type === 'range' ? number : wanted;
   if (control.value === wanted) return;
   control.value ||= DEFAULTS[key];
   update(key, control.value);

@@ -1,13 +1,17 @@
-import type { Color } from 'truehue';
+import { type Color, color } from 'truehue';
 import { element, styled } from './dom.js';
 
 /** A small square of a color, on a checkerboard that shows through where it is translucent. */
 export const chip = (fill: Color): HTMLElement =>
   styled(element('span', { className: 'chip' }), { '--paint': fill.toCss() });
 
+/** A browser clips a translucent color to the screen's gamut before it blends it. */
+export const paintedOver = (fill: Color, backdrop = color('white')): Color =>
+  fill.getAlpha() < 1 ? fill.toGamut('srgb', { gamut: 'clip' }).over(backdrop) : fill;
+
 /** A patch of a color with lines of text on it. A translucent one lies on white. */
 export function tile(fill: Color, ...lines: string[]): HTMLElement {
-  const shown = fill.getAlpha() < 1 ? fill.over('white') : fill;
+  const shown = paintedOver(fill);
   return styled(element('li', { title: fill.toCss() }, ...lines.map((line) => element('span', {}, line))), {
     background: shown.toCss(),
     color: shown.mostReadable().toHex(),

@@ -3,7 +3,7 @@ import type { Color } from 'truehue';
 import { tryTheme } from 'truehue/theme';
 import { readColorField, readColorListField } from './color-field.js';
 import { byId, inputNamed } from './dom.js';
-import { fault, listFaults, showNotes } from './field.js';
+import { fault, listFaults, type Note, showNotes } from './field.js';
 import { rowInputs } from './theme-rows.js';
 
 export interface ThemeForm {
@@ -14,10 +14,28 @@ export interface ThemeForm {
 const MAX_RATIOS = 100;
 const OPAQUE = { whyOpaque: 'contrast depends on what lies behind it' };
 
-function readName(input: HTMLInputElement, earlier: readonly string[]): string {
+/** The names of a row's tokens: blue100, blue200 and so on. */
+function tokenNames(name: string, count: number): string[] {
+  const ratios = Array.from({ length: Math.min(count, MAX_RATIOS) }, () => 1);
+  const result = tryTheme({ background: 'white', colors: { [name]: { keys: ['gray'], ratios } }, orBest: true });
+  return result.ok ? result.value.tokens.map((token) => token.name) : [];
+}
+
+/** `taken` holds the names of the earlier rows and of their tokens, and gains this row's. */
+function readName(input: HTMLInputElement, count: number, taken: { rows: Set<string>; tokens: Set<string> }): string {
   const name = input.value.trim();
-  if (!name) showNotes(input, [fault('A color needs a name')]);
-  else showNotes(input, earlier.includes(name) ? [fault('Another color has the same name')] : []);
+  const tokens = tokenNames(name, count);
+  const twin = tokens.find((token) => taken.tokens.has(token));
+  const notes: Note[] = [];
+  if (!name) notes.push(fault('A color needs a name'));
+  else if (taken.rows.has(name)) notes.push(fault('Another color has the same name'));
+  else if (twin) notes.push(fault(`Another color has a token named ${twin} too`));
+  // DTCG 2025.10, "Character restrictions".
+  if (/^\$|[.{}]/.test(name))
+    notes.push({ kind: 'remark', text: 'As design tokens, a dot, a brace or a leading $ becomes _' });
+  showNotes(input, notes);
+  taken.rows.add(name);
+  for (const token of tokens) taken.tokens.add(token);
   return name;
 }
 
@@ -39,11 +57,12 @@ export function readThemeForm(): ThemeForm {
   const rows = rowInputs();
   if (!rows) throw new Error("The link's colors cannot be read. Add a color to start again.");
   const colors = new Map<string, ThemeForm['colors'][string]>();
-  for (const [name, keys, ratios] of rows)
-    colors.set(readName(name, [...colors.keys()]), {
-      keys: readColorListField(keys, OPAQUE) ?? [],
-      ratios: readRatios(ratios),
-    });
+  const taken = { rows: new Set<string>(), tokens: new Set<string>() };
+  for (const [nameInput, keysInput, ratiosInput] of rows) {
+    const ratios = readRatios(ratiosInput);
+    const keys = readColorListField(keysInput, OPAQUE) ?? [];
+    colors.set(readName(nameInput, ratios.length, taken), { keys, ratios });
+  }
   const faults = listFaults(byId('theme-form'));
   if (!ground || faults.length) throw new Error(faults.join('\n'));
   return { ground, colors: Object.fromEntries(colors) };

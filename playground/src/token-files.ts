@@ -1,9 +1,16 @@
 // What was dropped or chosen. It is read in the page, and goes nowhere.
+import type { Root } from 'postcss';
 
 export interface TokenFile {
   readonly name: string;
   /** An error, if the file could not be opened. */
   readonly content: string | ArrayBuffer | Error;
+}
+
+/** A file that is a stylesheet. */
+export interface Sheet {
+  readonly root: Root;
+  readonly file: string;
 }
 
 const TOKEN_FILE = /\.(?:css|json[c5]?|tokens)$/i;

@@ -1,54 +1,28 @@
-// Reads token files once for each of their themes. `readTokens` reads one, and does not list the others.
+// Reads token files once for each of their themes.
 import { type Color, color } from 'truehue';
-import { themesOf } from '../../src/tokens/cascade/index.js';
 import { readSources, type SourcesReading } from '../../src/tokens/sources.js';
+import { type Choice, choicesFor } from './token-choices.js';
+import { findWrittenColors, type WrittenColor } from './token-declarations.js';
 import type { TokenFile } from './token-files.js';
 
 export interface TokenTheme {
-  name: string;
+  /** Every way to get it. */
+  readonly names: string[];
+  readonly isDark: boolean;
   readonly colors: Readonly<Record<string, Color>>;
   readonly faults: readonly string[];
 }
 
-interface Choice {
-  readonly name: string;
-  readonly options?: Parameters<typeof readSources>[1];
-  /** The files in another order, since a later one wins. */
-  readonly order?: readonly TokenFile[];
-  /** Whether it is a theme only if it differs from the others. */
-  readonly isGuess?: boolean;
+export interface TokenThemes {
+  /** Each differs from the others. */
+  readonly themes: readonly TokenTheme[];
+  /** How many themes were too many to read. */
+  readonly unread: number;
+  /** The colors of stylesheets that are in no theme. */
+  readonly elsewhere: readonly WrittenColor[];
 }
 
 const MAX_THEMES = 100;
-
-function choicesInCss({ cascade }: SourcesReading): Choice[] {
-  const themes = themesOf(cascade);
-  const asWritten = themes.map((state) => ({
-    name: state.name,
-    options: { theme: { state, scheme: state.scheme ?? state.prefers } },
-  }));
-  if (!cascade.entries.some(({ value }) => /light-dark\(/i.test(value))) return asWritten;
-  const sides = themes
-    .filter(({ scheme }) => !scheme)
-    .map((state): Choice => {
-      const scheme = state.prefers === 'dark' ? 'light' : 'dark';
-      const options = { theme: { state: { ...state, prefers: scheme }, scheme } } as const;
-      return { name: `${state.name}, in the ${scheme} scheme`, options, isGuess: true };
-    });
-  return [...asWritten, ...sides];
-}
-
-/** Files such as light.json and dark.json have the same names in them, and each hides the one before. */
-function choicesOfOrder(files: readonly TokenFile[], { sourcesRead }: SourcesReading): Choice[] {
-  const lastWith = new Map(sourcesRead.flatMap(({ index, paths }) => paths.map((path) => [path, index] as const)));
-  return sourcesRead
-    .filter(({ index, paths }) => paths.some((path) => lastWith.get(path) !== index))
-    .map(({ index }) => ({
-      name: `With ${files[index].name} last`,
-      order: [...files.toSpliced(index, 1), files[index]],
-      isGuess: true,
-    }));
-}
 
 function read(files: readonly TokenFile[], options: Choice['options'] = {}): SourcesReading {
   return readSources(
@@ -58,26 +32,37 @@ function read(files: readonly TokenFile[], options: Choice['options'] = {}): Sou
   );
 }
 
-/** Every theme that differs from the others, and how many were too many to read. */
-export function readThemes(files: readonly TokenFile[]): { themes: TokenTheme[]; unread: number } {
+/** `written` may know of faults that the reading of one theme cannot see. */
+function faultsOf({ faults }: SourcesReading, written: readonly WrittenColor[]): string[] {
+  const faulty = new Set(faults.map(({ path }) => path));
+  const further = written.flatMap(({ name, fault }) => (fault && !faulty.has(name) ? fault : []));
+  return [...new Set([...faults.map(({ message }) => message), ...further])];
+}
+
+export function readThemes(files: readonly TokenFile[]): TokenThemes {
   const usual = read(files);
-  const choices: Choice[] = [
-    ...choicesInCss(usual),
-    ...usual.modes.map((mode) => ({ name: mode, options: { mode } })),
-    { name: 'As they are', isGuess: true },
-    ...choicesOfOrder(files, usual),
-  ];
+  const sheets = usual.sourcesRead.flatMap(({ index, parsed }) =>
+    'sheet' in parsed ? { root: parsed.sheet, file: files[index].name } : [],
+  );
+  const written = findWrittenColors(sheets);
+  const elsewhere = new Set(written);
+  const choices = choicesFor(files, sheets, usual);
   const themes = new Map<string, TokenTheme>();
   for (const { name, options, order, isGuess } of choices.slice(0, MAX_THEMES)) {
     const reading = options || order ? read(order ?? files, options) : usual;
     // The source has a `Color` class of its own.
     const colors = Object.fromEntries(Object.entries(reading.colors).map(([path, each]) => [path, color(each)]));
-    const messages = reading.faults.map(({ message }) => message);
+    const isEmpty = !Object.keys(colors).length && reading.faults.every(({ path }) => !path);
+    if (isGuess && isEmpty && themes.size) continue;
+
+    const own = written.filter((each) => reading.properties.get(each.name) === each.value);
+    for (const each of own) elsewhere.delete(each);
+    const faults = faultsOf(reading, own);
     const values = Object.entries(colors).map(([path, each]) => `${path} ${each.toJSON()}`);
-    const key = [...values, ...messages].sort().join('\n');
+    const key = [...values, ...faults].sort().join('\n');
     const twin = themes.get(key);
-    if (!twin) themes.set(key, { name, colors, faults: messages });
-    else if (!isGuess) twin.name += `, ${name}`;
+    if (!twin) themes.set(key, { names: [name], isDark: reading.scheme === 'dark', colors, faults });
+    else if (!isGuess) twin.names.push(name);
   }
-  return { themes: [...themes.values()], unread: Math.max(0, choices.length - MAX_THEMES) };
+  return { themes: [...themes.values()], unread: Math.max(0, choices.length - MAX_THEMES), elsewhere: [...elsewhere] };
 }

@@ -36,6 +36,9 @@ export interface TokenColors {
 /** The colors of one theme, and what tells of the others. */
 export interface SourcesReading extends TokenColors {
   readonly cascade: Cascade;
+  /** The custom properties of this theme, as they are written. */
+  readonly properties: ReadonlyMap<string, string>;
+  readonly scheme: 'light' | 'dark';
   readonly modes: readonly string[];
   readonly sourcesRead: readonly SourceRead[];
 }
@@ -126,5 +129,14 @@ export function readSources(
   const isSilent = !faults.length && !Object.keys(colors).length;
   for (const { index, message, isMistake } of diagnoseColorless(sourcesRead, readings))
     if (isSilent || isMistake) complainOfSource(index, new TypeError(`no color was read: ${message}`));
-  return { colors, faults, cascade: css.cascade, modes: [...modes.offered], sourcesRead };
+  const properties = new Map([...css.onRoot, ...css.onBody]);
+  return {
+    colors,
+    faults,
+    cascade: css.cascade,
+    properties,
+    scheme: css.scheme,
+    modes: [...modes.offered],
+    sourcesRead,
+  };
 }

@@ -14,11 +14,24 @@ const CORPUS = 'test/corpus/node_modules';
 const filesOf = (folder: string, pattern: RegExp): Buffer[] =>
   filesIn(folder, pattern).map((path: string) => readFileSync(path));
 
+interface TerrazzoToken {
+  id: string;
+  $value: never;
+  aliasChain?: string[];
+  originalValue?: { alpha?: number };
+}
+
 test.each(systems)("$name has Terrazzo's colors", async ({ files }) => {
   const { colors, faults } = readTokens(files.map(({ src }: { src: string }) => src));
-  const theirs: { id: string; $value: never }[] = await readWithTerrazzo(files);
+  const theirs: TerrazzoToken[] = await readWithTerrazzo(files);
+  // Terrazzo passes over the alpha that Primer writes beside a value, even that of its `transparent`.
+  const beside = new Map(theirs.map(({ id, originalValue }) => [id, originalValue?.alpha]));
+  const meant = ({ id, aliasChain = [], $value }: TerrazzoToken) => {
+    const alpha = [id, ...aliasChain].map((each) => beside.get(each)).find((each) => each !== undefined);
+    return alpha === undefined ? parseColor($value) : parseColor($value).alpha(alpha);
+  };
   expect([Object.keys(colors).sort(), faults]).toEqual([theirs.map(({ id }) => id).sort(), []]);
-  expect(theirs.filter(({ id, $value }) => !colors[id].equals(parseColor($value)))).toEqual([]);
+  expect(theirs.filter((token) => !colors[token.id].equals(meant(token)))).toEqual([]);
 });
 
 test.each<[string, () => object, number]>([
