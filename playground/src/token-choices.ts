@@ -1,5 +1,5 @@
 // The ways to read some token files, each of which may be a theme. `readTokens` takes one, and does not list the others.
-import { themesOf } from '../../src/tokens/cascade/index.js';
+import { type Theme, themesOf } from '../../src/tokens/cascade/index.js';
 import { nameOfMark, waysToMatch } from '../../src/tokens/cascade/match.js';
 import { parseSelector } from '../../src/tokens/cascade/selectors.js';
 import { isPlain } from '../../src/tokens/cascade/themes.js';
@@ -15,6 +15,7 @@ export interface Choice {
   readonly isGuess?: boolean;
 }
 
+const ROLE_ATTRIBUTE = /^(?:role$|type$|aria-)/;
 const BOX_PROPERTY = /^(?:display|position|padding|margin|width|height|border-radius)/;
 
 /** The classes and attributes that some rule gives a box. They mark a component, and no theme. */
@@ -31,9 +32,17 @@ function componentMarks(sheets: readonly Sheet[]): Set<string> {
 
 function choicesInCss({ cascade }: SourcesReading, sheets: readonly Sheet[]): Choice[] {
   const components = componentMarks(sheets);
-  const themes = themesOf(cascade).filter(
-    ({ marks }) => isPlain(marks) || !marks.some((mark) => components.has(nameOfMark(mark))),
-  );
+  const all = themesOf(cascade);
+  const onRoot = all.find(({ name }) => name === ':root')?.declared;
+  const isMostlyOwn = ({ marks, scheme, declared }: Theme): boolean =>
+    !!onRoot &&
+    marks.length > 0 &&
+    !scheme &&
+    4 * [...declared].filter((name) => onRoot.has(name)).length < declared.size;
+  const isComponent = (theme: Theme): boolean =>
+    isMostlyOwn(theme) ||
+    theme.marks.some((mark) => ROLE_ATTRIBUTE.test(mark.attribute) || components.has(nameOfMark(mark)));
+  const themes = all.filter((theme) => isPlain(theme.marks) || !isComponent(theme));
   const asWritten = themes.map((state) => ({
     name: state.name,
     options: { theme: { state, scheme: state.scheme ?? state.prefers } },
@@ -56,13 +65,15 @@ function partsOf({ name }: TokenFile): string[] {
 }
 
 /**
- * Files such as light.json and dark.json are rivals: they have the same tokens, and the later hides the other. So each
+ * Files such as light.json and dark.json are rivals: they have the same colors, and the later hides the other. So each
  * goes last once. With it go the files that share what tells it from its rivals, as dark/text.json does with dark/page.json.
  */
-function choicesOfOrder(files: readonly TokenFile[], { sourcesRead }: SourcesReading): Choice[] {
+function choicesOfOrder(files: readonly TokenFile[], { sourcesRead, colors, faults }: SourcesReading): Choice[] {
+  const colorPaths = new Set([...Object.keys(colors), ...faults.map(({ path }) => path)]);
   const holders = new Map<string, Set<TokenFile>>();
   for (const { index, paths } of sourcesRead)
-    for (const path of paths) holders.set(path, (holders.get(path) ?? new Set()).add(files[index]));
+    for (const path of paths.filter((each) => colorPaths.has(each)))
+      holders.set(path, (holders.get(path) ?? new Set()).add(files[index]));
   const groups = sourcesRead.map(({ index, paths }) => {
     const file = files[index];
     const rivals = new Set(paths.flatMap((path) => [...(holders.get(path) ?? [])]).filter((other) => other !== file));

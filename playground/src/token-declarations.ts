@@ -2,6 +2,7 @@
 import { type AtRule, type Declaration, list, type Node, type Rule } from 'postcss';
 import { tryColor } from 'truehue';
 import { hintsAtColor, hintsAtName, leansToColor } from '../../src/core/guesses/hints.js';
+import { shorten } from '../../src/core/text.js';
 import { rootPage } from '../../src/tokens/properties.js';
 import { readValue } from '../../src/tokens/values.js';
 import type { Sheet } from './token-files.js';
@@ -30,7 +31,7 @@ const holdsNextDeclaration = (value: string): boolean =>
 
 /** As `--link-color: fff` is: a person sees a color in it, and a browser does not. */
 const isPlainlyMeant = ({ prop, value }: Declaration): boolean =>
-  (hintsAtColor(prop) || leansToColor(prop)) && !hintsAtName(prop) && tryColor(value).ok;
+  (hintsAtColor(prop) || leansToColor(prop) || /[#(]/.test(value)) && !hintsAtName(prop) && tryColor(value).ok;
 
 /** A name that is a color in one rule is held to be one in all. Values with `var()` are left to the themes. */
 export function findWrittenColors(sheets: readonly Sheet[]): WrittenColor[] {
@@ -49,7 +50,7 @@ export function findWrittenColors(sheets: readonly Sheet[]): WrittenColor[] {
     const { color, error } = read(node, colorNames.has(node.prop) || isPlainlyMeant(node));
     const cause = holdsNextDeclaration(node.value) ? 'a semicolon is missing after its value' : error?.message;
     if (!color && !cause) return [];
-    const place = placeOf(node.parent).slice(0, MAX_PLACE);
+    const place = shorten(placeOf(node.parent), MAX_PLACE);
     return { name: node.prop, value: node.value.trim(), place, file, fault: cause && `${node.prop}: ${cause}` };
   });
 }

@@ -75,20 +75,20 @@ function themeParts(theme: TokenTheme, pairs: readonly Pair[]): HTMLElement[] {
   ];
 }
 
-function tally(colors: number, faults: number, pairs: readonly AuditedPair[]): string {
+function tally(colors: number, faults: number, doubts: number, pairs: readonly AuditedPair[]): string {
   const failing = pairs.filter(({ passes }) => !passes).length;
-  const counts = [counted(colors, 'color'), counted(faults, 'fault')];
+  const counts = [counted(colors, 'color'), counted(faults, 'fault'), ...(doubts ? [`${doubts} in doubt`] : [])];
   return [...counts, ...(failing ? [counted(failing, 'failing pair')] : [])].join(', ');
 }
 
 /** A file may have dozens of themes, so each is drawn when it is opened. */
 function themeSection(theme: TokenTheme, pairs: readonly Pair[], open: boolean): HTMLElement {
-  const { names, colors, faults } = theme;
+  const { names, colors, faults, doubts } = theme;
   const summary = element(
     'summary',
     {},
     element('strong', {}, names.join(', ')),
-    `: ${tally(Object.keys(colors).length, faults.length, pairs)}`,
+    `: ${tally(Object.keys(colors).length, faults.length, doubts.length, pairs)}`,
   );
   const section = element('details', { open }, summary);
   const draw = (): void => section.append(element('div', { className: 'stack' }, ...themeParts(theme, pairs)));
@@ -98,10 +98,10 @@ function themeSection(theme: TokenTheme, pairs: readonly Pair[], open: boolean):
 }
 
 /** Each fault once, with its themes if it is not in all. */
-function listFaults(themes: readonly TokenTheme[]): string[] {
+function listFaults(themes: readonly TokenTheme[], kind: 'faults' | 'doubts'): string[] {
   const places = new Map<string, string[]>();
-  for (const { names, faults } of themes)
-    for (const fault of faults) places.set(fault, [...(places.get(fault) ?? []), names[0]]);
+  for (const theme of themes)
+    for (const fault of theme[kind]) places.set(fault, [...(places.get(fault) ?? []), theme.names[0]]);
   return [...places].map(([fault, names]) =>
     names.length < themes.length ? `${fault} (in ${firstFew(names)})` : fault,
   );
@@ -113,6 +113,14 @@ function remarkOn(elsewhere: readonly WrittenColor[]): string[] {
   return [
     `In no theme, so checked for typos but not for contrast: ${counted(elsewhere.length, 'value')}, in ${places}`,
   ];
+}
+
+function doubtParts(doubts: readonly string[]): HTMLElement[] {
+  const title = 'In doubt: these need a variable that only other rules set';
+  const rows = list('warning rows', doubts, (doubt) => [doubt]);
+  return doubts.length
+    ? [element('details', { open: doubts.length <= MAX_OPEN }, element('summary', {}, title), rows)]
+    : [];
 }
 
 /** DTCG's list of the files of each theme. */
@@ -129,9 +137,10 @@ export function reportOn(files: readonly TokenFile[]): { summary: string; parts:
   const faults = [
     ...files.flatMap(({ content }) => (content instanceof Error ? content.message : [])),
     ...(unread ? [`There are too many themes: ${unread} more went unread`] : []),
-    ...listFaults(themes),
+    ...listFaults(themes, 'faults'),
     ...elsewhere.flatMap(({ fault, place, file }) => (fault ? `${fault} (in ${place}, of ${file})` : [])),
   ];
+  const doubts = listFaults(themes, 'doubts');
   const audits = themes.map(audit);
   const names = new Set(themes.flatMap(({ colors }) => Object.keys(colors)));
   const sections =
@@ -139,9 +148,10 @@ export function reportOn(files: readonly TokenFile[]): { summary: string; parts:
       ? themeParts(themes[0], audits[0])
       : themes.map((theme, at) => themeSection(theme, audits[at], themes.length <= MAX_OPEN));
   return {
-    summary: `${tally(names.size, faults.length, audits.flat())}${themes.length > 1 ? `, in ${themes.length} themes` : ''}`,
+    summary: `${tally(names.size, faults.length, doubts.length, audits.flat())}${themes.length > 1 ? `, in ${themes.length} themes` : ''}`,
     parts: [
       list('fault rows', faults, (fault) => [fault]),
+      ...doubtParts(doubts),
       ...remarks.map((remark) => element('p', { className: 'remark' }, remark)),
       ...(names.size ? sections : []),
     ],

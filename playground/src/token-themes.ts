@@ -11,6 +11,8 @@ export interface TokenTheme {
   readonly isDark: boolean;
   readonly colors: Readonly<Record<string, Color>>;
   readonly faults: readonly string[];
+  /** Faults that another rule would mend, if a page always has it too: `.spectrum` beside `.spectrum--dark`. */
+  readonly doubts: readonly string[];
 }
 
 export interface TokenThemes {
@@ -32,11 +34,28 @@ function read(files: readonly TokenFile[], options: Choice['options'] = {}): Sou
   );
 }
 
-/** `written` may know of faults that the reading of one theme cannot see. */
-function faultsOf({ faults }: SourcesReading, written: readonly WrittenColor[]): string[] {
-  const faulty = new Set(faults.map(({ path }) => path));
-  const further = written.flatMap(({ name, fault }) => (fault && !faulty.has(name) ? fault : []));
-  return [...new Set([...faults.map(({ message }) => message), ...further])];
+/** The variables that a property needs, at any depth, and that the theme lacks. */
+function missingFrom({ properties }: SourcesReading, property: string): string[] {
+  const needed = new Set(properties.has(property) ? [property] : []);
+  for (const name of needed)
+    for (const [, next] of properties.get(name)?.matchAll(/var\(\s*(--[^\s,)]+)\s*\)/gi) ?? []) needed.add(next);
+  return [...needed].filter((name) => !properties.has(name));
+}
+
+/** `written` may know of faults that the reading of one theme cannot see. `declared` has the names that any rule sets. */
+function judge(
+  reading: SourcesReading,
+  written: readonly WrittenColor[],
+  declared: ReadonlySet<string>,
+): Pick<TokenTheme, 'faults' | 'doubts'> {
+  const [faults, doubts] = [new Set<string>(), new Set<string>()];
+  for (const { path, message } of reading.faults) {
+    const missing = missingFrom(reading, path);
+    (missing.length && missing.every((name) => declared.has(name)) ? doubts : faults).add(message);
+  }
+  const reported = new Set(reading.faults.map(({ path }) => path));
+  for (const { name, fault } of written) if (fault && !reported.has(name)) faults.add(fault);
+  return { faults: [...faults], doubts: [...doubts] };
 }
 
 export function readThemes(files: readonly TokenFile[]): TokenThemes {
@@ -46,23 +65,29 @@ export function readThemes(files: readonly TokenFile[]): TokenThemes {
   );
   const written = findWrittenColors(sheets);
   const elsewhere = new Set(written);
+  const declared = new Set(usual.sourcesRead.flatMap(({ paths }) => paths));
   const choices = choicesFor(files, sheets, usual);
   const themes = new Map<string, TokenTheme>();
   for (const { name, options, order, isGuess } of choices.slice(0, MAX_THEMES)) {
     const reading = options || order ? read(order ?? files, options) : usual;
     // The source has a `Color` class of its own.
     const colors = Object.fromEntries(Object.entries(reading.colors).map(([path, each]) => [path, color(each)]));
-    const isEmpty = !Object.keys(colors).length && reading.faults.every(({ path }) => !path);
-    if (isGuess && isEmpty && themes.size) continue;
-
     const own = written.filter((each) => reading.properties.get(each.name) === each.value);
     for (const each of own) elsewhere.delete(each);
-    const faults = faultsOf(reading, own);
+    // A class that sets only sizes is no theme.
+    if (!own.length && !Object.keys(colors).length && reading.faults.every(({ path }) => !path)) continue;
+
+    const { faults, doubts } = judge(reading, own, declared);
     const values = Object.entries(colors).map(([path, each]) => `${path} ${each.toJSON()}`);
-    const key = [...values, ...faults].sort().join('\n');
+    const key = [...values, ...faults, ...doubts].sort().join('\n');
     const twin = themes.get(key);
-    if (!twin) themes.set(key, { names: [name], isDark: reading.scheme === 'dark', colors, faults });
+    if (!twin) themes.set(key, { names: [name], isDark: reading.scheme === 'dark', colors, faults, doubts });
     else if (!isGuess) twin.names.push(name);
   }
-  return { themes: [...themes.values()], unread: Math.max(0, choices.length - MAX_THEMES), elsewhere: [...elsewhere] };
+  const none: TokenTheme = { names: [], isDark: false, colors: {}, ...judge(usual, [], declared) };
+  return {
+    themes: themes.size ? [...themes.values()] : [none],
+    unread: Math.max(0, choices.length - MAX_THEMES),
+    elsewhere: [...elsewhere],
+  };
 }

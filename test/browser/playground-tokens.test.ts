@@ -52,6 +52,58 @@ describe.each(BROWSERS)('in %s', (browser) => {
     await (await paste(text)).textOf('#token-summary').toBe(`Pasted text: ${summary}`);
   });
 
+  const ROOT = ':root{--card:#fff;--card-foreground:#222}';
+
+  test.each([
+    '.dark{--card:#000;--card-foreground:zzzzzz}',
+    '.dark{--card:#000 --card-foreground:#111}',
+    '.dark{--card:222 84% 5}',
+    ':root{--link-color:fff}',
+    ':root{--camo:rgb (1, 2, 3)}',
+    '@media (color-gamut:p3){:root{--card:#12345}}',
+    '.dark .app{--card:whte}',
+    '.promo{--promo-bg:#12345}',
+    '.dark{--card:var(--nowhere)}',
+  ])('the fault in %s is shown', async (rule) => {
+    await (await paste(ROOT + rule)).textOf('#token-summary').toMatch(/, 1 fault\b/);
+  });
+
+  test.each([
+    ['.light{--card:#fff} .dark{--card:#000}', '1 color, 0 faults, in 2 themes'],
+    [`${ROOT} .chip{padding:0} .chip.loud{--card:#333}`, '2 colors, 0 faults'],
+    [`${ROOT} :root{--text-weight:600;--font:"Tan";--ink-rgb:1, 2, 3} .dark{--card:inherit}`, '2 colors, 0 faults'],
+    [':root{--ink:red;--link:var(--accent)} .dark{--accent:blue}', '3 colors, 0 faults, 1 in doubt, in 2 themes'],
+  ])('%s has no fault', async (text, summary) => {
+    await (await paste(text)).textOf('#token-summary').toBe(`Pasted text: ${summary}`);
+  });
+
+  test('colors that no theme shows are named', async () => {
+    const { textOf } = await paste(`${ROOT} @media (prefers-contrast:more){:root{--card:#333}}`);
+    await textOf('#token-result .remark').toMatch(
+      /not for contrast: 1 value, in @media \(prefers-contrast:more\) :root/,
+    );
+  });
+
+  test('a translucent card of a dark theme lies on a dark page', async () => {
+    const { textOf } = await paste(':root{color-scheme:dark;--card:#ffffff10;--card-foreground:#000}');
+    await textOf('#token-result').toMatch(/over a dark page: 1\.\d+ fails/);
+  });
+
+  test.each([
+    ['#fff', '2 colors, 0 faults, in 2 themes'],
+    ['#000', '2 colors, 0 faults, 1 failing pair, in 2 themes'],
+  ])('the files of one theme are read together, with %s as its text', async (text, summary) => {
+    const { page, textOf } = await open();
+    await page.setInputFiles('#token-file', [
+      save('page.light.json', '{ "card": "#fff" }'),
+      save('page.dark.json', '{ "card": "#000" }'),
+      save('text.dark.json', `{ "card-foreground": "${text}" }`),
+      save('text.light.json', '{ "card-foreground": "#000" }'),
+      save('all.resolver.json', '{ "resolutionOrder": [] }'),
+    ]);
+    await textOf('#token-summary').toBe(`5 files: ${summary}`);
+  });
+
   test('a translucent card is drawn on the page that it was measured on', async () => {
     const { page } = await paste(':root{--background:#000;--card:#ffffff1a;--card-foreground:#fff}');
     const row = page.locator('.rows li', { hasText: '--card-foreground on --card, over --background' });

@@ -181,6 +181,21 @@ describe.each(BROWSERS)('in %s', (browser) => {
     expect(await field(2, 'Key colors').inputValue()).toMatch(/^red, gr[ae]y$/);
   });
 
+  test('two rows that give one token name are told apart by their fields', async () => {
+    const rows = [
+      ['blue', 'blue', '1 2 3 4 5 6 7 8 9 10 11'],
+      ['blue1', 'navy', '3'],
+    ];
+    const { textOf } = await open({ scales: JSON.stringify(rows) });
+    await textOf('#theme-fault').toBe('Color 2, Name: Another color has a token named blue1100 too');
+  });
+
+  test('a translucent background outside sRGB is drawn as a browser blends it', async () => {
+    const { page } = await open({ text: '#3a3a3a', background: 'color(display-p3 1 0 0 / 0.5)' });
+    const painted = await page.locator('#sample .specimen').evaluate((each) => getComputedStyle(each).backgroundColor);
+    expect(painted).toBe('rgb(255, 128, 128)');
+  });
+
   test('a link with values out of range says so, and the page goes by its controls', async () => {
     const { page, textOf } = await open({ light: '300', contrast: 'much', format: 'pdf', dark: '8.0' });
     await textOf('[data-value=light]').toBe('100');
