@@ -71,7 +71,10 @@ describe.each(BROWSERS)('in %s', (browser) => {
   test.each([
     ['.light{--card:#fff} .dark{--card:#000}', '1 color, 0 faults, in 2 themes'],
     [`${ROOT} .chip{padding:0} .chip.loud{--card:#333}`, '2 colors, 0 faults'],
-    [`${ROOT} :root{--text-weight:600;--font:"Tan";--ink-rgb:1, 2, 3} .dark{--card:inherit}`, '2 colors, 0 faults'],
+    [
+      `${ROOT} :root{--text-weight:600;--font:"Tan";--ink-rgb:1, 2, 3} .dark{--card:inherit}`,
+      '2 colors, 0 faults, in 2 themes',
+    ],
     [':root{--ink:red;--link:var(--accent)} .dark{--accent:blue}', '3 colors, 0 faults, 1 in doubt, in 2 themes'],
   ])('%s has no fault', async (text, summary) => {
     await (await paste(text)).textOf('#token-summary').toBe(`Pasted text: ${summary}`);
