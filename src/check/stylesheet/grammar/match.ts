@@ -4,7 +4,11 @@ import type { Token } from './lexemes.js';
 
 type Places = readonly number[];
 
-const union = (lists: readonly Places[]): Places => [...new Set(lists.flat())];
+function union(lists: readonly Places[]): Places {
+  // Nearly every reading is a dead end.
+  const open = lists.filter((places) => places.length);
+  return open.length > 1 ? [...new Set(open.flat())] : (open[0] ?? []);
+}
 
 const isComma = (token: Token | undefined): boolean => token?.text === ',';
 
