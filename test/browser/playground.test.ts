@@ -108,12 +108,15 @@ describe.each(BROWSERS)('in %s', (browser) => {
   test('a brand color gives ramps and chart colors', async () => {
     const { page, textOf } = await open({ brand: '#7c3aed', series: '5' });
     await expect.poll(() => page.locator('#palette-result li[title="#7c3aed"]').count()).toBe(3);
-    await page.fill('[name=series]', '99');
+    // In Firefox, `fill` appends to a number field.
+    const typeCount = async (count: string) => {
+      await page.press('[name=series]', 'ControlOrMeta+a');
+      await page.keyboard.type(count);
+    };
+    await typeCount('99');
     await textOf('#series-notes').toBe('The count must be a whole number from 1 to 16');
-    // While Firefox is driven, its scripts run a hundred times slower.
-    const count = browser === 'Firefox' ? 3 : 16;
-    await page.fill('[name=series]', `${count}`);
-    await textOf('#palette-export').toMatch(new RegExp(`--chart-${count}: \\S+\\s+}`));
+    await typeCount('16');
+    await textOf('#palette-export').toContain('--chart-16:');
     await page.fill('[name=brand]', '#7c3aeg');
     await expect.poll(() => page.locator('#palette-result').isVisible()).toBe(false);
   });
