@@ -21,22 +21,16 @@ function tokenNames(name: string, count: number): string[] {
   return result.ok ? result.value.tokens.map((token) => token.name) : [];
 }
 
-/** `taken` holds the names of the earlier rows and of their tokens, and gains this row's. */
-function readName(input: HTMLInputElement, count: number, taken: { rows: Set<string>; tokens: Set<string> }): string {
-  const name = input.value.trim();
-  const tokens = tokenNames(name, count);
-  const twin = tokens.find((token) => taken.tokens.has(token));
+/** `twin` is a token of this row whose name an earlier row gave too. */
+function nameNotes(name: string, isTaken: boolean, twin: string | undefined): Note[] {
   const notes: Note[] = [];
   if (!name) notes.push(fault('A color needs a name'));
-  else if (taken.rows.has(name)) notes.push(fault('Another color has the same name'));
+  else if (isTaken) notes.push(fault('Another color has the same name'));
   else if (twin) notes.push(fault(`Another color has a token named ${twin} too`));
   // DTCG 2025.10, "Character restrictions".
   if (/^\$|[.{}]/.test(name))
     notes.push({ kind: 'remark', text: 'As design tokens, a dot, a brace or a leading $ becomes _' });
-  showNotes(input, notes);
-  taken.rows.add(name);
-  for (const token of tokens) taken.tokens.add(token);
-  return name;
+  return notes;
 }
 
 function ratioFaults(ratios: readonly unknown[]): string[] {
@@ -57,11 +51,16 @@ export function readThemeForm(): ThemeForm {
   const rows = rowInputs();
   if (!rows) throw new Error("The link's colors cannot be read. Add a color to start again.");
   const colors = new Map<string, ThemeForm['colors'][string]>();
-  const taken = { rows: new Set<string>(), tokens: new Set<string>() };
+  const earlierTokens = new Set<string>();
   for (const [nameInput, keysInput, ratiosInput] of rows) {
     const ratios = readRatios(ratiosInput);
     const keys = readColorListField(keysInput, OPAQUE) ?? [];
-    colors.set(readName(nameInput, ratios.length, taken), { keys, ratios });
+    const name = nameInput.value.trim();
+    const tokens = tokenNames(name, ratios.length);
+    const twin = tokens.find((token) => earlierTokens.has(token));
+    showNotes(nameInput, nameNotes(name, colors.has(name), twin));
+    for (const token of tokens) earlierTokens.add(token);
+    colors.set(name, { keys, ratios });
   }
   const faults = listFaults(byId('theme-form'));
   if (!ground || faults.length) throw new Error(faults.join('\n'));

@@ -30,7 +30,7 @@ function componentMarks(sheets: readonly Sheet[]): Set<string> {
   return new Set(ways.flatMap(({ marks, namesRoot }) => (namesRoot ? [] : marks.map(nameOfMark))));
 }
 
-function choicesInCss({ cascade }: SourcesReading, sheets: readonly Sheet[]): Choice[] {
+function choicesInCss({ css: { cascade } }: SourcesReading, sheets: readonly Sheet[]): Choice[] {
   const components = componentMarks(sheets);
   const all = themesOf(cascade);
   const onRoot = all.find(({ name }) => name === ':root')?.declared;

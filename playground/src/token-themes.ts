@@ -34,12 +34,17 @@ function read(files: readonly TokenFile[], options: Choice['options'] = {}): Sou
   );
 }
 
+/** A custom property of the theme, as it is written. */
+const valueIn = ({ css }: SourcesReading, name: string): string | undefined =>
+  css.onBody.get(name) ?? css.onRoot.get(name);
+
 /** The variables that a property needs, at any depth, and that the theme lacks. */
-function missingFrom({ properties }: SourcesReading, property: string): string[] {
-  const needed = new Set(properties.has(property) ? [property] : []);
+function missingFrom(reading: SourcesReading, property: string): string[] {
+  if (valueIn(reading, property) === undefined) return [];
+  const needed = new Set([property]);
   for (const name of needed)
-    for (const [, next] of properties.get(name)?.matchAll(/var\(\s*(--[^\s,)]+)\s*\)/gi) ?? []) needed.add(next);
-  return [...needed].filter((name) => !properties.has(name));
+    for (const [, next] of valueIn(reading, name)?.matchAll(/var\(\s*(--[^\s,)]+)\s*\)/gi) ?? []) needed.add(next);
+  return [...needed].filter((name) => valueIn(reading, name) === undefined);
 }
 
 /** `written` may know of faults that the reading of one theme cannot see. `declared` has the names that any rule sets. */
@@ -72,7 +77,7 @@ export function readThemes(files: readonly TokenFile[]): TokenThemes {
     const reading = options || order ? read(order ?? files, options) : usual;
     // The source has a `Color` class of its own.
     const colors = Object.fromEntries(Object.entries(reading.colors).map(([path, each]) => [path, color(each)]));
-    const own = written.filter((each) => reading.properties.get(each.name) === each.value);
+    const own = written.filter((each) => valueIn(reading, each.name) === each.value);
     for (const each of own) elsewhere.delete(each);
     // A class that sets only sizes is no theme.
     if (!own.length && !Object.keys(colors).length && reading.faults.every(({ path }) => !path)) continue;
@@ -81,13 +86,9 @@ export function readThemes(files: readonly TokenFile[]): TokenThemes {
     const values = Object.entries(colors).map(([path, each]) => `${path} ${each.toJSON()}`);
     const key = [...values, ...faults, ...doubts].sort().join('\n');
     const twin = themes.get(key);
-    if (!twin) themes.set(key, { names: [name], isDark: reading.scheme === 'dark', colors, faults, doubts });
+    if (!twin) themes.set(key, { names: [name], isDark: reading.css.scheme === 'dark', colors, faults, doubts });
     else if (!isGuess) twin.names.push(name);
   }
-  const none: TokenTheme = { names: [], isDark: false, colors: {}, ...judge(usual, [], declared) };
-  return {
-    themes: themes.size ? [...themes.values()] : [none],
-    unread: Math.max(0, choices.length - MAX_THEMES),
-    elsewhere: [...elsewhere],
-  };
+  if (!themes.size) themes.set('', { names: [], isDark: false, colors: {}, ...judge(usual, [], declared) });
+  return { themes: [...themes.values()], unread: Math.max(0, choices.length - MAX_THEMES), elsewhere: [...elsewhere] };
 }

@@ -3,9 +3,8 @@ import { dataFault, type DataFault } from '../core/api/color-tree.js';
 import { Color } from '../core/color.js';
 import { describe } from '../core/text.js';
 import { resolveTokens } from './aliases.js';
-import type { Cascade } from './cascade/index.js';
 import { diagnoseColorless, propertiesOf, type ParsedSource, type SourceRead } from './colorless.js';
-import { parseCss, readCss, type ShownTheme } from './css.js';
+import { type CssReading, parseCss, readCss, type ShownTheme } from './css.js';
 import { fromFigma } from './figma.js';
 import { flatten } from './flatten.js';
 import { createModes } from './modes.js';
@@ -35,10 +34,7 @@ export interface TokenColors {
 
 /** The colors of one theme, and what tells of the others. */
 export interface SourcesReading extends TokenColors {
-  readonly cascade: Cascade;
-  /** The custom properties of this theme, as they are written. */
-  readonly properties: ReadonlyMap<string, string>;
-  readonly scheme: 'light' | 'dark';
+  readonly css: CssReading;
   readonly modes: readonly string[];
   readonly sourcesRead: readonly SourceRead[];
 }
@@ -129,14 +125,5 @@ export function readSources(
   const isSilent = !faults.length && !Object.keys(colors).length;
   for (const { index, message, isMistake } of diagnoseColorless(sourcesRead, readings))
     if (isSilent || isMistake) complainOfSource(index, new TypeError(`no color was read: ${message}`));
-  const properties = new Map([...css.onRoot, ...css.onBody]);
-  return {
-    colors,
-    faults,
-    cascade: css.cascade,
-    properties,
-    scheme: css.scheme,
-    modes: [...modes.offered],
-    sourcesRead,
-  };
+  return { colors, faults, css, modes: [...modes.offered], sourcesRead };
 }
