@@ -1,13 +1,15 @@
 import { type Color, color } from 'truehue';
+import { paintedClipped } from '../../src/core/contrast/painted.js';
+import { toValue } from '../../src/core/parse/input.js';
 import { element, styled } from './dom.js';
 
 /** A small square of a color, on a checkerboard that shows through where it is translucent. */
 export const chip = (fill: Color): HTMLElement =>
   styled(element('span', { className: 'chip' }), { '--paint': fill.toCss() });
 
-/** A browser clips a translucent color to the screen's gamut before it blends it. */
-export const paintedOver = (fill: Color, backdrop = color('white')): Color =>
-  fill.getAlpha() < 1 ? fill.toGamut('srgb', { gamut: 'clip' }).over(backdrop) : fill;
+/** A translucent color as a browser blends it with its backdrop, and that with white. */
+export const paintedOver = (fill: Color, backdrop?: Color): Color =>
+  fill.getAlpha() < 1 ? color(paintedClipped(toValue(fill), backdrop && toValue(backdrop))) : fill;
 
 /** A patch of a color with lines of text on it. A translucent one lies on white. */
 export function tile(fill: Color, ...lines: string[]): HTMLElement {

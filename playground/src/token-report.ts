@@ -42,8 +42,8 @@ function audit({ colors, isDark }: TokenTheme): Pair[] {
   const canvas = isOnDarkCanvas ? { name: 'a dark page', fill: CANVAS.dark } : { name: 'white', fill: CANVAS.light };
   try {
     const pairs = auditContrast(colors, undefined, isOnDarkCanvas ? { backdrop: canvas.fill } : {}).map((pair) => {
-      const page = pageUnder(pair.background);
-      return { ...pair, backdrop: page ? { name: page, fill: paintedOver(colors[page], canvas.fill) } : canvas };
+      const page = !isOnDarkCanvas && pageUnder(pair.background);
+      return { ...pair, backdrop: page ? { name: page, fill: colors[page] } : canvas };
     });
     return pairs.sort((first, second) => +first.passes - +second.passes);
   } catch {

@@ -115,6 +115,14 @@ describe.each(BROWSERS)('in %s', (browser) => {
     );
   });
 
+  test('a channel beyond sRGB counts in full where a card is blended with its page', async () => {
+    const { page } = await paste(':root{--background:#000;--card:color(srgb 1.2 0 0 / 0.5);--card-foreground:#fff}');
+    const row = page.locator('.rows li', { hasText: '--card-foreground on --card' });
+    expect(await row.locator('.pair').evaluate((pair) => getComputedStyle(pair).backgroundColor)).toBe(
+      'rgb(153, 0, 0)',
+    );
+  });
+
   test('a mended file is read again, and a fault of a whole file names it', async () => {
     const { page, textOf } = await open();
     const paths = [save('good.css', ':root { --ink: red }'), save('bad.json', '{ "ink": ')];
